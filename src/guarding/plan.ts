@@ -1,0 +1,52 @@
+import type { Lists } from "../common/lists";
+import { counted, grouped } from "../common/words";
+import type { Post } from "../network/network";
+
+export const METHODS = ["auto", "tree", "matching", "exhaustive", "greedy", "mip"] as const;
+export type Method = (typeof METHODS)[number];
+
+/** What solved a component. `search` is the general solver, which only `auto` picks. */
+export type UsedMethod = Exclude<Method, "auto"> | "search";
+
+export interface Guard extends Post {
+  /** Its position among the drawing's placed guards, or -1 if the solver chose it. */
+  readonly placed: number;
+}
+
+/** Guards, and for each the edges that it sees. */
+export interface Watch {
+  readonly guards: readonly Guard[];
+  readonly stars: Lists;
+}
+
+/** A watch that was verified to see every edge, with a proven lower bound. */
+export interface Plan extends Watch {
+  /** On the count of any plan that keeps the same placed guards and avoids the forbidden vertices. */
+  readonly lowerBound: number;
+  /** How many components each method solved. */
+  readonly methods: Partial<Record<UsedMethod, number>>;
+}
+
+/** What the placed guards see on their own. Those that are off the streets are not among `guards`. */
+export interface Verdict extends Watch {
+  readonly covered: boolean;
+  readonly totalLength: number;
+  readonly unseenLength: number;
+  /** The unseen edges in stretches (connected parts of one sightline, or of one street with width), longest first. */
+  readonly gaps: Lists;
+  /** Positions among the placed guards: the others see all that this one sees. */
+  readonly redundant: readonly number[];
+  /** Positions among the placed guards. */
+  readonly offStreet: readonly number[];
+}
+
+export function statusOf(plan: Plan): "optimal" | "feasible" {
+  return plan.guards.length === plan.lowerBound ? "optimal" : "feasible";
+}
+
+/** "3 guards, optimal" or "512 guards, at least 509 needed". With placed guards, the claim says that it keeps them. */
+export function describePlan(plan: Plan): string {
+  const placed = plan.guards.filter((guard) => guard.placed >= 0).length;
+  const claim = statusOf(plan) === "optimal" ? "optimal" : `at least ${grouped(plan.lowerBound)} needed`;
+  return `${counted(plan.guards.length, "guard")}, ${claim}${placed > 0 ? ` with your ${grouped(placed)}` : ""}`;
+}

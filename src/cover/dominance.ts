@@ -1,0 +1,121 @@
+// The three classic reductions, run to a fixed point from worklists:
+// a row with one column forces it; a row that holds another row is implied; a column within another is not needed.
+// Each test looks only at the neighbours of a line that has just shrunk, and most end at a 32-bit signature.
+import type { Lists } from "../common/lists";
+import type { Matrix } from "./matrix";
+
+/** The rows or the columns of a matrix that shrinks. */
+class Lines {
+  readonly offsets: Int32Array;
+  /** A line's live items lie from its offset to its end, mixed with dead ones until it is next examined. */
+  readonly items: Int32Array;
+  readonly ends: Int32Array;
+  /** How many live items a line has; 0 once it is removed. */
+  readonly sizes: Int32Array;
+  /** A bit for each live item, and perhaps for some dead ones. */
+  readonly signatures: Int32Array;
+  readonly marks: Int32Array;
+  readonly waiting: Uint8Array;
+  readonly queue: Int32Array;
+  queued = 0;
+
+  constructor({ offsets, items }: Lists) {
+    const count = offsets.length - 1;
+    this.offsets = offsets;
+    this.items = items.slice();
+    this.ends = offsets.slice(1);
+    this.sizes = new Int32Array(count);
+    this.signatures = new Int32Array(count).fill(-1);
+    this.marks = new Int32Array(count).fill(-1);
+    this.waiting = new Uint8Array(count).fill(1);
+    this.queue = new Int32Array(count);
+    for (let line = 0; line < count; line++) {
+      this.sizes[line] = offsets[line + 1] - offsets[line];
+      this.queue[this.queued++] = line;
+    }
+  }
+}
+
+export interface Dominance {
+  readonly forced: number[];
+  /** Zero for the rows and the columns that are gone. */
+  readonly rowSizes: Int32Array;
+  readonly columnSizes: Int32Array;
+}
+
+export function applyDominance(matrix: Matrix): Dominance {
+  const rows = new Lines(matrix.rows);
+  const columns = new Lines(matrix.columns);
+  const forced: number[] = [];
+  while (rows.queued + columns.queued > 0) {
+    while (columns.queued > 0) {
+      const column = next(columns);
+      if (columns.sizes[column] > 0 && findSupersets(columns, rows, column, false)) remove(columns, rows, column);
+    }
+    while (rows.queued > 0) {
+      const row = next(rows);
+      if (rows.sizes[row] === 0) continue;
+      findSupersets(rows, columns, row, true);
+      if (rows.sizes[row] > 1) continue;
+      forced.push(rows.items[rows.offsets[row]]);
+      remove(rows, columns, row);
+    }
+  }
+  return { forced, rowSizes: rows.sizes, columnSizes: columns.sizes };
+}
+
+function next(lines: Lines): number {
+  const line = lines.queue[--lines.queued];
+  lines.waiting[line] = 0;
+  return line;
+}
+
+function remove(lines: Lines, cross: Lines, line: number): void {
+  const { items } = lines;
+  const { sizes, waiting } = cross;
+  lines.sizes[line] = 0;
+  for (let k = lines.offsets[line], end = lines.ends[line]; k < end; k++) {
+    const item = items[k];
+    if (sizes[item] === 0 || --sizes[item] === 0 || waiting[item]) continue;
+    waiting[item] = 1;
+    cross.queue[cross.queued++] = item;
+  }
+}
+
+/** Removes the other lines that hold all of `line`, or else only tells whether there is one. */
+function findSupersets(lines: Lines, cross: Lines, line: number, removing: boolean): boolean {
+  const { offsets, items, ends, sizes, signatures } = lines;
+  const { marks, sizes: crossSizes, items: crossItems } = cross;
+  let end = offsets[line];
+  let signature = 0;
+  let rarest = -1;
+  let fewest = 0x3fffffff;
+  for (let k = end, last = ends[line]; k < last; k++) {
+    const item = items[k];
+    const count = crossSizes[item];
+    if (count === 0) {
+      marks[item] = -1;
+      continue;
+    }
+    items[end++] = item;
+    marks[item] = line;
+    signature |= 1 << item;
+    if (count < fewest) {
+      fewest = count;
+      rarest = item;
+    }
+  }
+  ends[line] = end;
+  signatures[line] = signature;
+  const size = sizes[line];
+  for (let k = cross.offsets[rarest], last = cross.ends[rarest]; k < last; k++) {
+    const other = crossItems[k];
+    if (sizes[other] < size || other === line || (signature & ~signatures[other]) !== 0) continue;
+    let spare = ends[other] - offsets[other] - size;
+    for (let j = offsets[other], stop = ends[other]; j < stop && spare >= 0; j++) if (marks[items[j]] !== line) spare--;
+    if (spare < 0) continue;
+    if (!removing) return true;
+    remove(lines, cross, other);
+  }
+  return false;
+}

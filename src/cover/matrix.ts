@@ -1,0 +1,27 @@
+import { listCount, transpose, type Lists } from "../common/lists";
+import type { Problem } from "./cover";
+
+/** A problem that can be walked both ways. */
+export interface Matrix extends Problem {
+  readonly rowCount: number;
+  /** For each column, the rows that it covers, in rising order. */
+  readonly columns: Lists;
+}
+
+export function matrixOf({ rows, columnCount }: Problem): Matrix {
+  return { rows, columnCount, rowCount: listCount(rows), columns: transpose(rows, columnCount) };
+}
+
+/** For each row, how many of the chosen columns it holds. */
+export function timesCovered({ columns, rowCount }: Matrix, chosen: Int32Array): Int32Array {
+  const { offsets, items } = columns;
+  const times = new Int32Array(rowCount);
+  for (const column of chosen) {
+    for (let k = offsets[column]; k < offsets[column + 1]; k++) times[items[k]]++;
+  }
+  return times;
+}
+
+export function isCover(matrix: Matrix, chosen: Int32Array): boolean {
+  return !timesCovered(matrix, chosen).includes(0);
+}

@@ -1,0 +1,8 @@
+/** What one solve leaves for the next. */
+export interface CoverMemory {
+  readonly solved: Map<string, Int32Array>;
+}
+
+export function createCoverMemory(): CoverMemory {
+  return { solved: new Map() };
+}

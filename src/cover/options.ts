@@ -1,0 +1,18 @@
+import type { Cover, MipRunner } from "./cover";
+import type { CoverMemory } from "./memory";
+
+export interface SolveOptions {
+  readonly mip: MipRunner;
+  /** On the clock of `performance.now()`. */
+  readonly deadline: number;
+  readonly signal: AbortSignal;
+  /** Awaited every few milliseconds, so that the thread can hear its messages. */
+  readonly breathe: () => Promise<void>;
+  /** Hears a valid cover with a true bound before any long search, and then the better ones. */
+  readonly onProgress: (cover: Cover) => void;
+  /** The columns of the previous plan, which are kept among equal optima. */
+  readonly standing?: Int32Array;
+  /** For each column, a number that it keeps from one edit to the next. */
+  readonly labels?: Int32Array;
+  readonly memory?: CoverMemory;
+}

@@ -35,3 +35,51 @@ export function transpose(lists: Lists, itemCount: number): Lists {
   }
   return { offsets, items };
 }
+
+/** The lists at these positions, in this order. */
+export function pickLists(lists: Lists, positions: ArrayLike<number>): Lists {
+  const { offsets: from, items: source } = lists;
+  const offsets = new Int32Array(positions.length + 1);
+  for (let i = 0; i < positions.length; i++) offsets[i + 1] = offsets[i] + from[positions[i] + 1] - from[positions[i]];
+  const items = new Int32Array(offsets[positions.length]);
+  for (let i = 0, next = 0; i < positions.length; i++) {
+    for (let k = from[positions[i]], end = from[positions[i] + 1]; k < end; k++) items[next++] = source[k];
+  }
+  return { offsets, items };
+}
+
+/** The lists of `first`, and then those of `second`. */
+export function concatLists(first: Lists, second: Lists): Lists {
+  if (listCount(first) === 0) return second;
+  if (listCount(second) === 0) return first;
+  const total = first.offsets[listCount(first)];
+  const offsets = new Int32Array(listCount(first) + second.offsets.length);
+  offsets.set(first.offsets);
+  for (let i = 1; i < second.offsets.length; i++) offsets[listCount(first) + i] = total + second.offsets[i];
+  const items = new Int32Array(total + second.items.length);
+  items.set(first.items.subarray(0, total));
+  items.set(second.items, total);
+  return { offsets, items };
+}
+
+/** The same lists, with only the items that pass the test. */
+export function filterItems(lists: Lists, keep: (item: number) => boolean): Lists {
+  const offsets = new Int32Array(lists.offsets.length);
+  const items = new Int32Array(lists.items.length);
+  let next = 0;
+  for (let list = 0; list < listCount(lists); list++) {
+    for (let k = lists.offsets[list]; k < lists.offsets[list + 1]; k++) {
+      if (keep(lists.items[k])) items[next++] = lists.items[k];
+    }
+    offsets[list + 1] = next;
+  }
+  return { offsets, items: items.slice(0, next) };
+}
+
+/** The integers below `count` that pass the test. */
+export function positionsWhere(count: number, keep: (position: number) => boolean): Int32Array {
+  const positions = new Int32Array(count);
+  let next = 0;
+  for (let i = 0; i < count; i++) if (keep(i)) positions[next++] = i;
+  return positions.slice(0, next);
+}

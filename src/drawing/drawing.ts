@@ -23,12 +23,20 @@ export interface Picture {
   readonly opacity: number;
 }
 
+/** A projected coordinate system, in which the drawing's point `p` lies at `(x, y) + p.x * east + p.y * north`. */
+export interface Grid extends Point {
+  /** As WKT or a PROJ string. */
+  readonly crs: string;
+  readonly east: Point;
+  readonly north: Point;
+}
+
 /** Where on Earth the point (0, 0) lies, for a drawing whose coordinates are metres east and north of it. */
 export interface Origin {
   readonly lon: number;
   readonly lat: number;
-  /** The source's projected coordinate system, in which points are printed. Absent for longitude and latitude. */
-  readonly crs?: string;
+  /** The source's coordinates, in which points are printed. Absent for longitude and latitude. */
+  readonly grid?: Grid;
 }
 
 /** What the user owns and saves. An edit is a pure function from one drawing to the next. */
@@ -47,6 +55,8 @@ export interface Drawing {
   readonly unit: string | null;
   readonly picture: Picture | null;
   readonly origin: Origin | null;
+  /** The source's y axis points down, as SVG's does: y was negated on reading, and is negated again when printed. */
+  readonly yDown: boolean;
   /** Whom the map's licence asks us to name. It is shown, and goes with every export. */
   readonly credit: string | null;
 }
@@ -62,6 +72,7 @@ export const EMPTY_DRAWING: Drawing = {
   unit: null,
   picture: null,
   origin: null,
+  yDown: false,
   credit: null,
 };
 

@@ -1,0 +1,92 @@
+// What a reader gathers from a file, still in the file's own coordinates.
+import { LIMITS } from "../common/limits";
+import { Refusal } from "../common/refusal";
+import { counted, grouped } from "../common/words";
+import type { Drawing, Spot, Street } from "../drawing/drawing";
+import type { Choices } from "./input";
+
+/** What the file's coordinates mean. */
+export type Frame =
+  | { readonly kind: "plane"; readonly unit?: string; readonly yDown?: boolean; readonly isMap?: boolean }
+  | { readonly kind: "degrees" }
+  | { readonly kind: "grid"; readonly crs: string };
+
+export type Label = Pick<Street, "level" | "name">;
+
+/** A reader owns its streets until they are in a drawing, so they are projected in place. */
+export type OpenStreet = { -readonly [Key in keyof Street]: Street[Key] };
+
+export class Content {
+  readonly streets: OpenStreet[] = [];
+  readonly points: Spot[] = [];
+  readonly forbidden: Spot[] = [];
+  readonly choices: { -readonly [Key in keyof Choices]: Choices[Key] } = {};
+  frame: Frame = { kind: "plane" };
+  /** What the file says of the drawing. It overrides what the frame suggests. */
+  settings: Partial<Drawing> = {};
+  private readonly remarks = new Set<string>();
+  private readonly skipped = new Map<string, { count: number; many?: string }>();
+
+  addStreet(x1: number, y1: number, x2: number, y2: number, label?: Label): void {
+    if (this.streets.length === LIMITS.streets) throw tooManyStreets();
+    const street: OpenStreet = { x1, y1, x2, y2 };
+    if (label?.level) street.level = label.level;
+    if (label?.name) street.name = label.name;
+    this.streets.push(street);
+  }
+
+  /** Streets through `x0, y0, x1, y1, …`. A repeated point makes none. */
+  addPath(path: readonly number[], label?: Label): void {
+    for (let i = 2; i + 1 < path.length; i += 2) {
+      if (path[i - 2] === path[i] && path[i - 1] === path[i + 1]) continue;
+      this.addStreet(path[i - 2], path[i - 1], path[i], path[i + 1], label);
+    }
+  }
+
+  addPoint(spot: Spot): void {
+    if (this.points.length === LIMITS.streets) {
+      throw new Refusal(`It has more than ${grouped(LIMITS.streets)} points, which is the limit.`);
+    }
+    this.points.push(spot);
+  }
+
+  /** Tells the user something, once. */
+  notice(sentence: string): void {
+    this.remarks.add(sentence);
+  }
+
+  /** Counts something that is not read, for one notice that lists it all. */
+  leaveOut(one: string, many?: string, count: number = 1): void {
+    if (count > 0) this.skipped.set(one, { count: (this.skipped.get(one)?.count ?? 0) + count, many });
+  }
+
+  notices(): string[] {
+    const list = [...this.skipped].map(([one, { count, many }]) => counted(count, one, many));
+    return list.length > 0 ? [...this.remarks, `Left out: ${list.join(", ")}.`] : [...this.remarks];
+  }
+}
+
+export function tooManyStreets(): Refusal {
+  return new Refusal(`It has more than ${grouped(LIMITS.streets)} streets, which is the limit.`);
+}
+
+export function isCoordinate(value: unknown): value is number {
+  return typeof value === "number" && Math.abs(value) <= LIMITS.coordinate;
+}
+
+/** `place` is where in the file, such as "Line 3". */
+export function notACoordinate(place: string, found: unknown): Refusal {
+  const shown = typeof found === "number" ? String(found) : quoted(typeof found === "string" ? found : typeof found);
+  return new Refusal(`${place}: ${shown} is not a coordinate, which is a number within ±${LIMITS.coordinate}.`);
+}
+
+/** A piece of the file for a message: short, and with nothing that a terminal would obey. */
+export function quoted(text: string): string {
+  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
+  return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
+}
+
+/** Text on one line, for a comment or a label. */
+export function oneLine(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}]+/gu, " ").trim();
+}

@@ -48,7 +48,7 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     good: "#13733f",
     warning: "#955800",
     bad: "#c42424",
-    stars: ["#1c6fd1", "#d47a00", "#0f9c8a", "#a8357d", "#46308f", "#5f6410"],
+    stars: ["#1f5fcd", "#d77416", "#03a183", "#99437f", "#3f1f90", "#5f6313"],
   },
   dark: {
     name: "dark",
@@ -66,13 +66,13 @@ export const THEMES: Readonly<Record<ThemeName, Theme>> = {
     good: "#62d195",
     warning: "#f0b455",
     bad: "#ff8078",
-    stars: ["#58b0ff", "#f09a2a", "#2fbfa5", "#dd6aa6", "#8468f0", "#e6e272"],
+    stars: ["#42c6ff", "#f09a2a", "#45b28f", "#c754b8", "#8a6dfd", "#e6e272"],
   },
 };
 
 export const STAR_COLOUR_COUNT = THEMES.light.stars.length;
 
-export const FONT_FAMILY = 'system-ui, -apple-system, "Segoe UI", Roboto, "Helvetica Neue", Arial, sans-serif';
+export const FONT_FAMILY = '-apple-system, "Segoe UI", Inter, Roboto, system-ui, sans-serif';
 
 export function starColour(theme: Theme, colour: number): string {
   return theme.stars[colour % theme.stars.length];

@@ -1,13 +1,34 @@
 import type { StoreApi } from "zustand/vanilla";
 import type { Drawing } from "../drawing/drawing";
-import type { Point, Segment } from "../geometry/point";
+import type { Box, Point, Segment } from "../geometry/point";
+import type { Post } from "../network/network";
 import type { Answer, Solver } from "../worker/answer";
 
-export type ToolName = "select" | "street" | "guard" | "forbid" | "erase" | "hand";
+/** `measure` marks one known length on the traced picture. */
+export type ToolName = "select" | "street" | "guard" | "forbid" | "erase" | "hand" | "measure";
 
 /** The world point at the middle of the viewport, and the pixels that one unit takes. */
 export interface Camera extends Point {
   readonly scale: number;
+}
+
+/** CSS pixels from the canvas's top left corner. Its fields differ from a world point's so that the two never mix. */
+export interface Pixel {
+  readonly left: number;
+  readonly top: number;
+}
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** The pixels along each side of the canvas that panels cover. */
+export interface Insets {
+  readonly top: number;
+  readonly right: number;
+  readonly bottom: number;
+  readonly left: number;
 }
 
 /** What a mark means; the theme gives its look. A number is that star colour. */
@@ -28,17 +49,107 @@ export interface Notice {
   readonly action?: { readonly label: string; run(): void };
 }
 
-export interface EditorState {
+/** Where the pointer was drawn to, and by what. */
+export interface Snap extends Point {
+  readonly kind: "vertex" | "street" | "continuation" | "angle" | "grid" | "free";
+  /** The straight line that the point was held to. */
+  readonly guide?: Segment;
+  /** The level of the street that it lies on. */
+  readonly level?: number;
+}
+
+/** What a tool shows of the gesture to come or under way. */
+export interface Preview {
+  readonly snap?: Snap;
+  /** The street being drawn, or the length being measured. */
+  readonly line?: Segment;
+  readonly marquee?: Box;
+  /** The end or junction that a drag would move. */
+  readonly handle?: Point;
+  /** Positions of the streets that a click would pick or erase. */
+  readonly streets?: readonly number[];
+  /** Where a guard would stand, in the answer's network. */
+  readonly post?: Post;
+  /** Positions of the streets being dragged. */
+  readonly moving?: ReadonlySet<number>;
+  readonly cursor?: "move" | "pointer" | "grabbing";
+}
+
+/** A mouse, a finger, a pen or the keyboard's crosshair, at a world point. */
+export interface Pointer extends Point {
+  readonly pixel: Pixel;
+  readonly device: "mouse" | "touch" | "keyboard";
+  readonly shift: boolean;
+  readonly alt: boolean;
+}
+
+/** One state of a tool. A handler returns the next state, or nothing to stay. */
+export interface Phase {
+  /** A gesture is under way, which Escape would end. */
+  readonly busy?: boolean;
+  down?(pointer: Pointer): Phase | void;
+  move?(pointer: Pointer): Phase | void;
+  up?(pointer: Pointer): Phase | void;
+  /** A second finger landed: take the press back, and go on from this state. Without it the tool starts afresh. */
+  retract?(): Phase;
+}
+
+/** A drawing, and what was selected in it. */
+export interface Moment {
   readonly drawing: Drawing;
+  readonly selectedStreets: ReadonlySet<number>;
+}
+
+/** Leads from one moment to its neighbour in the history. */
+export type Step = (from: Drawing) => Moment;
+
+export interface History {
+  readonly past: readonly Step[];
+  readonly future: readonly Step[];
+}
+
+/** The user's own work, set aside while a scratch drawing has the canvas. */
+export type Shelved = Pick<EditorState, "drawing" | "history" | "camera" | "checking" | "tool">;
+
+export interface EditorState extends Moment {
+  readonly drawing: Drawing;
+  /** Counts the drawings that were loaded: while it stays the same, a new `drawing` is an edit of the last. */
+  readonly loads: number;
+  readonly history: History;
+  /** How things stood before the gesture that is now changing the drawing. */
+  readonly beforeGesture: Moment | null;
   /** Lessons and puzzles borrow the canvas for a scratch drawing, which is never autosaved. */
   readonly scratch: boolean;
+  readonly shelved: Shelved | null;
+  /** Only placed guards can be edited, as in a puzzle. */
+  readonly locked: boolean;
   readonly checking: boolean;
+
   /** The latest answer, which may be to an earlier drawing. */
   readonly answer: Answer | null;
+  /** For each guard shown, its star's colour. */
+  readonly colours: Uint8Array;
   /** Why the drawing has no answer. */
   readonly refusal: string | null;
+  /** Nothing may give the solver's guards away, on the canvas or in a panel. */
+  readonly planHidden: boolean;
+
   readonly tool: ToolName;
+  /** Null while the tool is at rest. */
+  readonly phase: Phase | null;
+  readonly preview: Preview;
+  /** Where the mouse or the crosshair was last seen over the canvas. */
+  readonly pointer: Pointer | null;
+  readonly grid: boolean;
+  /** The length marked on the picture, until the user says how long it really is. */
+  readonly measured: Segment | null;
+
   readonly camera: Camera;
+  readonly viewport: Size;
+  readonly insets: Insets;
+  /** What the camera keeps in view as the viewport and the insets change, until the user takes over. */
+  readonly framed: Box | null;
+
   /** Positions in `drawing.streets`. */
   readonly selectedStreets: ReadonlySet<number>;
   /** Positions among the guards shown: the verdict's in check mode, else the plan's. */
@@ -48,11 +159,13 @@ export interface EditorState {
   readonly hoveredEdge: number | null;
   readonly hoveredVertex: number | null;
   readonly overlay: Overlay | null;
-  /** Nothing may give the solver's guards away, on the canvas or in a panel. */
-  readonly planHidden: boolean;
+
+  readonly contextMenu: { readonly pixel: Pixel; readonly point: Point } | null;
   /** The name of the one open dialog. */
   readonly dialog: string | null;
   readonly notices: readonly Notice[];
+  /** For screen readers: what the last key did on the canvas. */
+  readonly announcement: string;
 }
 
 /** State and a solver. What can be done with an editor is plain functions, in the files beside this one. */
@@ -60,3 +173,8 @@ export interface Editor {
   readonly store: StoreApi<EditorState>;
   readonly solver: Solver;
 }
+
+export const NO_STREETS: ReadonlySet<number> = new Set();
+export const NO_PREVIEW: Preview = {};
+export const NO_HISTORY: History = { past: [], future: [] };
+export const NO_HOVER = { hoveredGuard: null, hoveredEdge: null, hoveredVertex: null } as const;

@@ -1,0 +1,12 @@
+import { CAMERA_COMMANDS } from "./camera";
+import type { Command } from "./command";
+import { EDIT_COMMANDS } from "./edit";
+import { TOOL_COMMANDS } from "./tools";
+
+export const COMMANDS: readonly Command[] = [...TOOL_COMMANDS, ...EDIT_COMMANDS, ...CAMERA_COMMANDS];
+
+export function commandById(id: string): Command {
+  const command = COMMANDS.find((candidate) => candidate.id === id);
+  if (!command) throw new Error(`There is no command "${id}".`);
+  return command;
+}

@@ -1,0 +1,34 @@
+import { setTool } from "../editor";
+import type { EditorState, ToolName } from "../state";
+import type { Command } from "./command";
+
+export function whyLocked({ locked }: EditorState): string | null {
+  return locked ? "Only guards can be changed here." : null;
+}
+
+function toolCommand(tool: ToolName, label: string, keys: string[], disabled?: Command["disabled"]): Command {
+  return {
+    id: `tool-${tool}`,
+    label,
+    group: "Tools",
+    keys,
+    disabled,
+    checked: (state) => state.tool === tool,
+    run: (editor) => setTool(editor, tool),
+  };
+}
+
+export const TOOL_COMMANDS: readonly Command[] = [
+  toolCommand("select", "Select", ["V"]),
+  toolCommand("street", "Street", ["L"], whyLocked),
+  toolCommand("guard", "Guard", ["G"]),
+  toolCommand("forbid", "Forbid", ["F"], whyLocked),
+  toolCommand("erase", "Erase", ["E"]),
+  toolCommand("hand", "Hand", ["H"]),
+  toolCommand(
+    "measure",
+    "Set the scale",
+    [],
+    (state) => whyLocked(state) ?? (state.drawing.origin ? "A map already has its scale." : null),
+  ),
+];

@@ -1,0 +1,133 @@
+import { createStore, type StoreApi } from "zustand/vanilla";
+import { type Drawing, EMPTY_DRAWING } from "../drawing/drawing";
+import type { SolverFactory } from "../worker/answer";
+import { followAnswer } from "./answers";
+import { BLANK_CAMERA, extentOf, framing } from "./camera";
+import { cancelGesture } from "./history";
+import { notify } from "./notices";
+import { type Editor, type EditorState, NO_HISTORY, NO_HOVER, NO_PREVIEW, NO_STREETS, type ToolName } from "./state";
+
+/** All that belongs to one drawing's time on the canvas. */
+const FRESH = {
+  ...NO_HOVER,
+  history: NO_HISTORY,
+  beforeGesture: null,
+  locked: false,
+  checking: false,
+  answer: null,
+  refusal: null,
+  planHidden: false,
+  phase: null,
+  preview: NO_PREVIEW,
+  pointer: null,
+  measured: null,
+  framed: null,
+  selectedStreets: NO_STREETS,
+  selectedGuard: null,
+  overlay: null,
+  contextMenu: null,
+} as const satisfies Partial<EditorState>;
+
+const INITIAL: EditorState = {
+  ...FRESH,
+  drawing: EMPTY_DRAWING,
+  loads: 0,
+  scratch: false,
+  shelved: null,
+  colours: new Uint8Array(),
+  tool: "select",
+  grid: true,
+  camera: BLANK_CAMERA,
+  viewport: { width: 1280, height: 800 },
+  insets: { top: 0, right: 0, bottom: 0, left: 0 },
+  dialog: null,
+  notices: [],
+  announcement: "",
+};
+
+/** A store in which no listener ever sees colours or a selected guard that belong to other guards than those shown. */
+function createEditorStore(): StoreApi<EditorState> {
+  const store = createStore<EditorState>(() => INITIAL);
+  const set = store.setState;
+  store.setState = (change: Partial<EditorState> | ((state: EditorState) => Partial<EditorState>)) => {
+    const before = store.getState();
+    const after = { ...before, ...(typeof change === "function" ? change(before) : change) };
+    set({ ...after, ...followAnswer(before, after) });
+  };
+  return store;
+}
+
+/** An editor with an empty drawing. From now on its solver is asked about every change to the drawing or the mode. */
+export function createEditor(createSolver: SolverFactory): Editor {
+  const store = createEditorStore();
+  // The drawings asked about since the last load. An answer to any other would put one map's stars on another.
+  let asked = new WeakSet<Drawing>();
+  const solver = createSolver({
+    onAnswer: (answer) => asked.has(answer.drawing) && store.setState({ answer }),
+    onRefusal: (refusal) => store.setState({ refusal, answer: null }),
+    onTrouble: (text) => notify(editor, { kind: "warning", text }),
+  });
+  const editor = { store, solver };
+
+  function ask({ drawing, checking }: EditorState): void {
+    asked.add(drawing);
+    solver.ask({ drawing, checking });
+  }
+
+  store.subscribe((state, previous) => {
+    if (state.loads !== previous.loads) asked = new WeakSet();
+    else if (state.drawing === previous.drawing && state.checking === previous.checking) return;
+    if (state.refusal) store.setState({ refusal: null });
+    ask(store.getState());
+  });
+  ask(INITIAL);
+  return editor;
+}
+
+function present({ store }: Editor, drawing: Drawing, rest: Partial<EditorState>): void {
+  store.setState((state) => ({
+    ...FRESH,
+    ...framing(state, extentOf(drawing)),
+    drawing,
+    loads: state.loads + 1,
+    tool: drawing.streets.length === 0 ? "street" : "select",
+    scratch: false,
+    shelved: null,
+    ...rest,
+  }));
+}
+
+/** Makes `drawing` the user's own, with no history, and fits it into view. A scratch drawing is left. */
+export function loadDrawing(editor: Editor, drawing: Drawing): void {
+  present(editor, drawing, {});
+}
+
+export type ScratchOptions = Partial<Pick<EditorState, "locked" | "checking" | "planHidden" | "tool" | "overlay">>;
+
+/** Lends the canvas to `drawing`, or swaps one scratch drawing for another. */
+export function enterScratch(editor: Editor, drawing: Drawing, options: ScratchOptions = {}): void {
+  cancelGesture(editor);
+  const { shelved, drawing: own, history, camera, checking, tool } = editor.store.getState();
+  present(editor, drawing, {
+    ...options,
+    scratch: true,
+    shelved: shelved ?? { drawing: own, history, camera, checking, tool },
+  });
+}
+
+/** Brings back the user's drawing, with its history, camera, mode and tool. */
+export function leaveScratch(editor: Editor): void {
+  const { shelved } = editor.store.getState();
+  if (shelved) present(editor, shelved.drawing, { ...shelved, framed: null });
+}
+
+export function setTool(editor: Editor, tool: ToolName): void {
+  cancelGesture(editor);
+  const keepsSelection = tool === "select" || tool === "hand";
+  editor.store.setState({
+    ...NO_HOVER,
+    ...(keepsSelection ? {} : { selectedStreets: NO_STREETS, selectedGuard: null }),
+    tool,
+    measured: null,
+  });
+}

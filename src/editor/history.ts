@@ -1,0 +1,102 @@
+import { LIMITS } from "../common/limits";
+import { grouped } from "../common/words";
+import type { Drawing } from "../drawing/drawing";
+import { notify } from "./notices";
+import { type Editor, type EditorState, type Moment, NO_PREVIEW, NO_STREETS, type Step } from "./state";
+import { TUNING } from "./tuning";
+
+function stepTo(to: Moment, _from: Drawing): Step {
+  return () => to;
+}
+
+function momentOf({ drawing, selectedStreets }: Moment): Moment {
+  return { drawing, selectedStreets };
+}
+
+/** The selection in `next`: the same streets where they are still there, or what took their places. */
+function carriedSelection({ drawing, selectedStreets }: Moment, next: Drawing): ReadonlySet<number> {
+  if (selectedStreets.size === 0 || next.streets.length === drawing.streets.length) return selectedStreets;
+  const selected = new Set(Array.from(selectedStreets, (position) => drawing.streets[position]));
+  const positions = new Set<number>();
+  next.streets.forEach((street, position) => selected.has(street) && positions.add(position));
+  return positions.size > 0 ? positions : NO_STREETS;
+}
+
+function whyRefused({ drawing, locked }: EditorState, next: Drawing): string | null {
+  const onlyGuards = (["streets", "width", "join", "forbidden"] as const).every((key) => next[key] === drawing[key]);
+  if (locked && !onlyGuards) return "Only guards can be changed here.";
+  if (next.streets === drawing.streets) return null;
+  if (next.streets.length > LIMITS.streets) return `A drawing holds at most ${grouped(LIMITS.streets)} streets.`;
+  const within = next.streets.every(
+    ({ x1, y1, x2, y2 }) => Math.max(Math.abs(x1), Math.abs(y1), Math.abs(x2), Math.abs(y2)) <= LIMITS.coordinate,
+  );
+  return within ? null : `A coordinate can be at most ${LIMITS.coordinate} in size.`;
+}
+
+/**
+ * Shows `next` as the gesture's result so far, and says whether it was taken. `commitGesture` makes all such changes one
+ * undo step, and `cancelGesture` takes them back.
+ */
+export function showDraft(editor: Editor, next: Drawing, selectedStreets?: ReadonlySet<number>): boolean {
+  const state = editor.store.getState();
+  if (next === state.drawing) return true;
+  const reason = whyRefused(state, next);
+  if (reason) notify(editor, { kind: "warning", text: reason });
+  else {
+    editor.store.setState({
+      drawing: next,
+      selectedStreets: selectedStreets ?? carriedSelection(state, next),
+      beforeGesture: state.beforeGesture ?? momentOf(state),
+    });
+  }
+  return !reason;
+}
+
+export function commitGesture({ store }: Editor): void {
+  const { beforeGesture: before, drawing, history } = store.getState();
+  if (!before) return;
+  if (before.drawing === drawing) return store.setState({ beforeGesture: null });
+  const past = [...history.past, stepTo(before, drawing)].slice(-TUNING.undoSteps);
+  store.setState({ beforeGesture: null, history: { past, future: [] }, framed: null });
+}
+
+/** Ends whatever the tool is doing, and takes back what it has not committed. */
+export function cancelGesture({ store }: Editor): void {
+  store.setState(({ beforeGesture }) => ({ ...beforeGesture, beforeGesture: null, phase: null, preview: NO_PREVIEW }));
+}
+
+/** One undo step, after which `selectedStreets` is the selection, if given. Says whether the change was taken. */
+export function edit(
+  editor: Editor,
+  change: (drawing: Drawing) => Drawing,
+  selectedStreets?: ReadonlySet<number>,
+): boolean {
+  // A tool in mid-gesture holds positions in the drawing that this is about to replace.
+  if (editor.store.getState().phase?.busy || editor.store.getState().beforeGesture) cancelGesture(editor);
+  const taken = showDraft(editor, change(editor.store.getState().drawing), selectedStreets);
+  commitGesture(editor);
+  return taken;
+}
+
+function travel(editor: Editor, from: "past" | "future", to: "past" | "future"): void {
+  const wasDragging = editor.store.getState().beforeGesture !== null;
+  cancelGesture(editor);
+  const state = editor.store.getState();
+  const step = state.history[from].at(-1);
+  if (wasDragging || !step) return;
+  const moment = step(state.drawing);
+  const history = {
+    ...state.history,
+    [from]: state.history[from].slice(0, -1),
+    [to]: [...state.history[to], stepTo(momentOf(state), moment.drawing)],
+  };
+  editor.store.setState({ ...moment, history });
+}
+
+export function undo(editor: Editor): void {
+  travel(editor, "past", "future");
+}
+
+export function redo(editor: Editor): void {
+  travel(editor, "future", "past");
+}

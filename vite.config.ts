@@ -1,9 +1,12 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
+import { contentPolicy } from "./site-build/content-policy.ts";
+import { offline } from "./site-build/offline.ts";
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
+  plugins: [react(), offline(), contentPolicy()],
   worker: { format: "es" },
-  build: { outDir: "dist/site", target: "es2023" },
+  // An asset inlined as a `data:` URL would fall foul of the content policy.
+  build: { outDir: "dist/site", target: "es2023", assetsInlineLimit: 0 },
 });

@@ -1,9 +1,10 @@
 import { CAMERA_COMMANDS } from "./camera";
 import type { Command } from "./command";
 import { EDIT_COMMANDS } from "./edit";
+import { LEARN_COMMANDS } from "./learn";
 import { TOOL_COMMANDS } from "./tools";
 
-export const COMMANDS: readonly Command[] = [...TOOL_COMMANDS, ...EDIT_COMMANDS, ...CAMERA_COMMANDS];
+export const COMMANDS: readonly Command[] = [...TOOL_COMMANDS, ...EDIT_COMMANDS, ...CAMERA_COMMANDS, ...LEARN_COMMANDS];
 
 export function commandById(id: string): Command {
   const command = COMMANDS.find((candidate) => candidate.id === id);

@@ -1,0 +1,36 @@
+import { useEffect, useSyncExternalStore } from "react";
+import { leaveScratch } from "../../editor/editor";
+import { useEditor } from "../context";
+
+function subscribe(changed: () => void): () => void {
+  addEventListener("popstate", changed);
+  return () => removeEventListener("popstate", changed);
+}
+
+/** What follows `#name=` in the address, or null if the address is about something else. */
+export function useRoute(name: string): string | null {
+  const hash = useSyncExternalStore(subscribe, () => location.hash);
+  return hash.startsWith(`#${name}=`) ? hash.slice(name.length + 2) : null;
+}
+
+/** Goes to a route such as "lesson=trees", or with null back to the editor, as one step for the Back button. */
+export function goTo(route: string | null): void {
+  const hash = route === null ? "" : `#${route}`;
+  if (hash === location.hash) return;
+  history.pushState(null, "", location.pathname + location.search + hash);
+  dispatchEvent(new PopStateEvent("popstate"));
+}
+
+/** For a panel that borrows the canvas: gives it back on leaving, and leaves when another drawing is opened. */
+export function useBorrowedCanvas(): void {
+  const editor = useEditor();
+  useEffect(() => {
+    const unsubscribe = editor.store.subscribe((state, previous) => {
+      if (previous.scratch && !state.scratch) goTo(null);
+    });
+    return () => {
+      unsubscribe();
+      leaveScratch(editor);
+    };
+  }, [editor]);
+}

@@ -1,10 +1,17 @@
 import { CAMERA_COMMANDS } from "./camera";
 import type { Command } from "./command";
 import { EDIT_COMMANDS } from "./edit";
+import { FILE_COMMANDS } from "./files";
 import { LEARN_COMMANDS } from "./learn";
 import { TOOL_COMMANDS } from "./tools";
 
-export const COMMANDS: readonly Command[] = [...TOOL_COMMANDS, ...EDIT_COMMANDS, ...CAMERA_COMMANDS, ...LEARN_COMMANDS];
+export const COMMANDS: readonly Command[] = [
+  ...FILE_COMMANDS,
+  ...TOOL_COMMANDS,
+  ...EDIT_COMMANDS,
+  ...CAMERA_COMMANDS,
+  ...LEARN_COMMANDS,
+];
 
 export function commandById(id: string): Command {
   const command = COMMANDS.find((candidate) => candidate.id === id);

@@ -1,0 +1,71 @@
+/** Files out: what each format is given, and when it has to wait. */
+import { Refusal } from "../../common/refusal";
+import type { Drawing } from "../../drawing/drawing";
+import { toStored } from "../../drawing/schema";
+import { WRITE_FORMATS, type WriteFormat } from "../../formats/formats";
+import type { Exported } from "../../formats/output";
+import { currentAnswer, shownWatch } from "../selectors";
+import type { Editor, EditorState } from "../state";
+import { jsonPieces } from "../storage/json-pieces";
+import { deskOf } from "./desk";
+import { fileNameOf } from "./names";
+import { runTask } from "./task";
+
+/** The drawing with the guards on the screen, and never with those of an earlier drawing or of a hidden plan. */
+function exportedOf(state: EditorState): Exported {
+  const { drawing, colours, checking } = state;
+  const answer = currentAnswer(state);
+  if (!answer) return { drawing };
+  const watch = shownWatch(state);
+  if (!watch) return { drawing, network: answer.network };
+  return {
+    drawing,
+    network: answer.network,
+    watch,
+    colours,
+    lowerBound: checking ? undefined : answer.plan.lowerBound,
+  };
+}
+
+/** Why this format cannot be written now, or null if it can. */
+export function whyNotExported(state: EditorState, format: WriteFormat): string | null {
+  const { needs, showsGuards } = WRITE_FORMATS[format];
+  if (format !== "streetguard" && state.drawing.streets.length === 0) return "There are no streets to export.";
+  if (needs === "drawing" && (!showsGuards || state.refusal)) return null;
+  if (!currentAnswer(state)) return state.refusal ?? "The guards are still being worked out.";
+  return needs === "watch" && !shownWatch(state) ? "The guards are hidden here." : null;
+}
+
+/** A format made from the text of another, as PNG is from SVG. */
+export interface Conversion {
+  readonly extension: string;
+  convert(written: Blob): Promise<Blob>;
+}
+
+export function exportAs(editor: Editor, format: WriteFormat, conversion?: Conversion): Promise<boolean> {
+  const state = editor.store.getState();
+  const { extensions, mediaType: type, needs, showsGuards } = WRITE_FORMATS[format];
+  const name = fileNameOf(state.drawing, conversion?.extension ?? extensions[0]);
+  const exported = needs === "drawing" && !showsGuards ? { drawing: state.drawing } : exportedOf(state);
+  return runTask(editor, `Writing ${name}`, async (jobs, signal) => {
+    const reason = whyNotExported(state, format);
+    if (reason) throw new Refusal(reason);
+    const written = await jobs("write", { format, exported, type });
+    const content = conversion ? await conversion.convert(written) : written;
+    signal.throwIfAborted();
+    deskOf(editor).download(name, content);
+  });
+}
+
+/** Hands over the text of a `.streetguard.json` file. */
+export function downloadStored(editor: Editor, drawing: { readonly name: string }, pieces: Iterable<string>): void {
+  const { extensions, mediaType: type } = WRITE_FORMATS.streetguard;
+  deskOf(editor).download(fileNameOf(drawing, extensions[0]), new Blob([...pieces], { type }));
+}
+
+/** Saves a file when other things have failed, so it needs no worker and loads nothing. */
+export function rescue(editor: Editor, drawing: Drawing): void {
+  downloadStored(editor, drawing, jsonPieces(toStored(drawing)));
+  const { autosave, known } = deskOf(editor);
+  if (drawing !== known) autosave.release([drawing]);
+}

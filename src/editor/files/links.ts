@@ -1,0 +1,38 @@
+/** The fragments of the URL that name a drawing: `#drawing=` holds one, and `#file=` is one that the command serves. */
+import { Refusal } from "../../common/refusal";
+import type { Drawing } from "../../drawing/drawing";
+import { companionsOf } from "../../formats/formats";
+import type { Editor } from "../state";
+import { deskOf } from "./desk";
+import { openAsNew, takeFiles } from "./open";
+import { runTask } from "./task";
+
+export function namesDrawing(fragment: string): boolean {
+  return /^#(drawing|file)=/.test(fragment);
+}
+
+/** Rejects with a `Refusal` if the drawing is too large for a link. */
+export async function fragmentFor(editor: Editor, drawing: Drawing, signal: AbortSignal): Promise<string> {
+  return `#drawing=${await deskOf(editor).runJob("encodeLink", drawing, signal, () => undefined)}`;
+}
+
+async function served(name: string, signal: AbortSignal): Promise<File | null> {
+  const response = await fetch(`./file/${encodeURIComponent(name)}`, { signal, cache: "no-store" }).catch(() => null);
+  return response?.ok ? new File([await response.blob()], name) : null;
+}
+
+/** Resolves to whether it was opened. */
+export function openFragment(editor: Editor, fragment: string): Promise<boolean> {
+  const members = new URLSearchParams(fragment.slice(1).replaceAll("+", "%2B"));
+  const name = members.get("file");
+  if (name === null) {
+    const text = members.get("drawing") ?? "";
+    return runTask(editor, "Opening the link", async (jobs) => openAsNew(editor, await jobs("decodeLink", text)));
+  }
+  return runTask(editor, `Reading ${name}`, async (jobs, signal) => {
+    const files = await Promise.all([name, ...companionsOf(name)].map((each) => served(each, signal)));
+    if (!files[0]) throw new Refusal(`${name}: It is not served here. Is the streetguard command still running?`);
+    const found = files.filter((file) => file !== null);
+    await takeFiles(editor, jobs, found);
+  });
+}

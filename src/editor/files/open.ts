@@ -1,0 +1,139 @@
+/** Opening files. Nothing on the screen changes until a file has been read whole. */
+import { Refusal } from "../../common/refusal";
+import { counted } from "../../common/words";
+import { type Drawing, EMPTY_DRAWING, type Picture, type Spot } from "../../drawing/drawing";
+import type { Choices } from "../../formats/input";
+import type { RasterImage } from "../../worker/files/image";
+import type { Options } from "../../worker/files/jobs";
+import { fitAll, visibleBox } from "../camera";
+import { loadDrawing, setTool } from "../editor";
+import { edit } from "../history";
+import { dismiss, notify } from "../notices";
+import type { Editor, EditorState } from "../state";
+import { deskOf, type Reading, showDrawing } from "./desk";
+import { stemOf } from "./names";
+import { type Jobs, runTask } from "./task";
+
+const PICTURE_OPACITY = 0.5;
+
+/** Opens `drawing` as one more of the user's drawings: the one that was open stays as it is. */
+export function openAsNew(editor: Editor, drawing: Drawing): void {
+  showDrawing(editor, drawing, null);
+  deskOf(editor).autosave.change(drawing);
+}
+
+export function newDrawing(editor: Editor): void {
+  // A copy, since `EMPTY_DRAWING` itself means that nothing was opened yet.
+  openAsNew(editor, { ...EMPTY_DRAWING });
+}
+
+function choiceLabel({ layers, ways, coordinates, encoding }: Choices): string | null {
+  if (layers) return "Choose layers";
+  if (ways) return "Choose streets";
+  return coordinates || encoding ? "Read it another way" : null;
+}
+
+function named({ drawing, files, format }: Reading): Drawing {
+  return drawing.name || format === "streetguard" ? drawing : { ...drawing, name: stemOf(files[0].name) };
+}
+
+function tell(editor: Editor, reading: Reading): void {
+  const { state } = deskOf(editor);
+  // Its button would now show the choices of this reading.
+  const earlier = state.getState().report;
+  if (earlier) dismiss(editor, earlier.notice);
+  const label = choiceLabel(reading.choices);
+  const action = label ? { label, run: () => editor.store.setState({ dialog: "reading" }) } : undefined;
+  const notice = notify(editor, { kind: "info", text: reading.summary, details: reading.notices, action });
+  state.setState({ report: { ...reading, notice } });
+}
+
+/** Opens what was read as a new drawing, and tells the user of it. */
+export function openReading(editor: Editor, reading: Reading): void {
+  const drawing = named(reading);
+  openAsNew(editor, drawing);
+  tell(editor, { ...reading, drawing });
+}
+
+/** Reads the last file with other choices. The result takes the place of the first reading, unless that was edited. */
+export function readAgain(editor: Editor, changes: Options): Promise<boolean> {
+  const desk = deskOf(editor);
+  const { report } = desk.state.getState();
+  if (!report) return Promise.resolve(false);
+  const { files } = report;
+  const options = { ...report.options, ...changes };
+  return runTask(editor, `Reading ${files[0].name}`, async (jobs) => {
+    const opened = await jobs("open", { files, options });
+    if (opened.kind !== "drawing") throw new Refusal("With these choices, the file has no streets.");
+    const reading = { ...opened.imported, files, options };
+    if (desk.known !== report.drawing) return openReading(editor, reading);
+    const drawing = named(reading);
+    desk.known = drawing;
+    desk.autosave.change(drawing);
+    loadDrawing(editor, drawing);
+    tell(editor, { ...reading, drawing });
+  });
+}
+
+/** In the middle of the view. */
+function placed({ source, width, height }: RasterImage, state: EditorState): Picture {
+  const { minX, minY, maxX, maxY } = visibleBox(state);
+  const scale = 0.8 * Math.min((maxX - minX) / width, (maxY - minY) / height);
+  const size = { width: width * scale, height: height * scale };
+  const corner = { x: (minX + maxX - size.width) / 2, y: (minY + maxY + size.height) / 2 };
+  return { source, ...corner, ...size, opacity: PICTURE_OPACITY };
+}
+
+function tracePicture(editor: Editor, image: RasterImage): void {
+  const state = editor.store.getState();
+  if (state.scratch) throw new Refusal("Go back to your own drawing to trace a picture.");
+  const picture = placed(image, state);
+  if (!edit(editor, (drawing) => ({ ...drawing, picture }))) return;
+  if (state.drawing.streets.length === 0) fitAll(editor);
+  const action = { label: "Set its scale", run: () => setTool(editor, "measure") };
+  notify(editor, { kind: "info", text: "Draw streets over the picture.", action });
+}
+
+/** Adds the points of a file to the placed guards, as one undo step. */
+export async function addGuards(editor: Editor, jobs: Jobs, file: File): Promise<void> {
+  const { drawing } = editor.store.getState();
+  if (drawing.streets.length === 0) {
+    throw new Refusal(`${file.name}: It holds only points. Open the streets first, and then add these as guards.`);
+  }
+  const landed = await jobs("guards", { file, drawing: { ...drawing, picture: null } });
+  const now = editor.store.getState().drawing;
+  if (now.streets !== drawing.streets) throw new Refusal(`${file.name}: The streets changed meanwhile. Open it again.`);
+  const keyOf = ({ x, y, level }: Spot): string => `${x} ${y} ${level ?? 0}`;
+  const standing = new Set(now.placed.map(keyOf));
+  const added = landed.placed.filter((spot) => !standing.has(keyOf(spot)));
+  const repeated = landed.placed.length - added.length;
+  const details = [...landed.notices, ...(repeated > 0 ? [`${counted(repeated, "guard")} already stood there.`] : [])];
+  if (added.length === 0) return void notify(editor, { kind: "warning", text: "No guards were added.", details });
+  edit(editor, (current) => ({ ...current, placed: [...current.placed, ...added] }));
+  const check = { label: "Check them", run: () => editor.store.setState({ checking: true }) };
+  const action = editor.store.getState().checking ? undefined : check;
+  notify(editor, {
+    kind: "info",
+    text: `Placed ${counted(added.length, "guard")} from ${file.name}.`,
+    details,
+    action,
+  });
+}
+
+/** Streets go to `onStreets`; a raster image becomes the picture to trace, and points become guards. */
+export async function takeFiles(
+  editor: Editor,
+  jobs: Jobs,
+  files: readonly File[],
+  onStreets: (editor: Editor, reading: Reading) => void = openReading,
+): Promise<void> {
+  const opened = await jobs("open", { files, options: {} });
+  if (opened.kind === "drawing") onStreets(editor, { ...opened.imported, files, options: {} });
+  else if (opened.kind === "image") tracePicture(editor, opened.image);
+  else await addGuards(editor, jobs, files[0]);
+}
+
+/** Several files are the parts of one shapefile. */
+export async function openFiles(editor: Editor, files: readonly File[]): Promise<void> {
+  if (files.length > 0) await runTask(editor, `Reading ${files[0].name}`, (jobs) => takeFiles(editor, jobs, files));
+}

@@ -1,0 +1,28 @@
+import { boxOf } from "../../geometry/point";
+import { zoomTo } from "../camera";
+import { edit } from "../history";
+import { notify } from "../notices";
+import type { Editor } from "../state";
+import type { Reading } from "./desk";
+import { openReading, takeFiles } from "./open";
+import { runTask } from "./task";
+
+function addOrOpen(editor: Editor, reading: Reading): void {
+  const { drawing, locked } = editor.store.getState();
+  const pasted = reading.drawing;
+  // Coordinates keep their meaning only between two plain planes.
+  const samePlane = !drawing.origin && !pasted.origin && drawing.yDown === pasted.yDown;
+  const rows = reading.format === "plain" || reading.format === "table";
+  if (!samePlane || !rows || locked || drawing.streets.length === 0) return openReading(editor, reading);
+  edit(editor, () => ({ ...drawing, streets: [...drawing.streets, ...pasted.streets] }));
+  const box = boxOf(editor.store.getState().drawing.streets);
+  if (box) zoomTo(editor, box);
+  notify(editor, { kind: "info", text: reading.summary, details: reading.notices });
+}
+
+/** Pasted text that is not the editor's own: rows of a spreadsheet join the drawing, and a map opens as a new one. */
+export async function pasteForeign(editor: Editor, text: string): Promise<void> {
+  if (text.trim() === "") return;
+  const file = new File([text], "Pasted text");
+  await runTask(editor, "Reading the pasted text", (jobs) => takeFiles(editor, jobs, [file], addOrOpen));
+}

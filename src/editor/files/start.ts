@@ -1,0 +1,89 @@
+/** Ties an editor to the page: its storage, its address, its other tabs and its closing. */
+import type { Drawing } from "../../drawing/drawing";
+import { runInWorker } from "../../worker/files/client";
+import type { Editor } from "../state";
+import { createShelf, type Identity } from "../storage/shelf";
+import { attachDesk, settledDrawing, type Surroundings } from "./desk";
+import { catchUp, resume } from "./drawings";
+import { namesDrawing, openFragment } from "./links";
+
+/** In sessionStorage, so that each tab comes back to its own drawing. */
+const OPEN_DRAWING = "streetguard.open";
+/** Long enough for the browser to have begun the download. */
+const URL_LIFE_MS = 60_000;
+
+function remember(identity: Identity): void {
+  try {
+    sessionStorage.setItem(OPEN_DRAWING, JSON.stringify(identity));
+  } catch {
+    // A reload then opens the latest drawing.
+  }
+}
+
+function remembered(): Identity | null {
+  try {
+    return JSON.parse(sessionStorage.getItem(OPEN_DRAWING) ?? "null") as Identity | null;
+  } catch {
+    return null;
+  }
+}
+
+function download(name: string, content: Blob): void {
+  const href = URL.createObjectURL(content);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), URL_LIFE_MS);
+}
+
+const pickFiles: Surroundings["pickFiles"] = (accept, multiple) =>
+  new Promise((resolve) => {
+    const input = Object.assign(document.createElement("input"), { type: "file", multiple, hidden: true });
+    // A phone greys out the files whose extensions it does not know.
+    if (!matchMedia("(pointer: coarse)").matches) input.accept = accept.join(",");
+    input.onchange = input.oncancel = () => {
+      resolve([...(input.files ?? [])]);
+      input.remove();
+    };
+    // Safari sends no events to an input outside the document.
+    document.body.append(input);
+    input.click();
+  });
+
+async function followAddress(editor: Editor): Promise<void> {
+  const { hash } = location;
+  if (!namesDrawing(hash)) return;
+  await openFragment(editor, hash);
+  // A reload must bring back the user's edits, not the link's drawing once more.
+  if (location.hash === hash) history.replaceState(null, "", location.pathname + location.search);
+}
+
+/** Opens the drawing that the address names, else the last one, else `first`, and saves every change from then on. */
+export function startFiles(editor: Editor, first: Drawing): void {
+  const tabs = new BroadcastChannel("streetguard");
+  const { autosave } = attachDesk(editor, {
+    shelf: createShelf(),
+    runJob: runInWorker,
+    download,
+    pickFiles,
+    onIdentity: remember,
+    onSaved: () => tabs.postMessage("saved"),
+  });
+
+  tabs.onmessage = () => document.hidden || catchUp(editor);
+  document.addEventListener("visibilitychange", () => (document.hidden ? autosave.flush() : catchUp(editor)));
+  addEventListener("pagehide", () => autosave.leave());
+  addEventListener("beforeunload", (event) => {
+    if (autosave.leave()) return;
+    void autosave.flush();
+    event.preventDefault();
+  });
+  addEventListener("hashchange", () => followAddress(editor));
+
+  const product = document.title;
+  editor.store.subscribe((state, previous) => {
+    const { name } = settledDrawing(state);
+    if (name !== settledDrawing(previous).name) document.title = name ? `${name} – ${product}` : product;
+  });
+
+  const last = remembered();
+  void followAddress(editor).then(() => resume(editor, first, last));
+}

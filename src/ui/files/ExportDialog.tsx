@@ -1,0 +1,62 @@
+import { Download } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { type Conversion, exportAs, whyNotExported } from "../../editor/files/export";
+import { caveatOf, WRITE_FORMATS, type WriteFormat } from "../../formats/formats";
+import { useEditor, useEditorState } from "../context";
+import { Button } from "../kit/Button";
+import { Dialog } from "../kit/Dialog";
+import { type Option, Options } from "./Options";
+import { rasterise } from "./png";
+
+type Choice = WriteFormat | "png";
+
+/** Sharp on a slide and on a printed page. */
+const PNG_SCALE = 3;
+const PNG: Conversion = { extension: ".png", convert: (svg) => rasterise(svg, PNG_SCALE) };
+
+const USES: Readonly<Record<Choice, string>> = {
+  png: "A picture with stars and legend",
+  svg: "The same picture, at any size",
+  tikz: "A figure for LaTeX",
+  geojson: "Streets, guards and stars for a GIS",
+  csv: "Each guard and the streets it sees",
+  guards: "x y, a guard a line",
+  plain: "x1 y1 x2 y2, a street a line",
+  lp: "An LP file for another solver",
+  streetguard: "Everything, to open here again",
+};
+
+const OPTIONS: readonly Option<Choice>[] = (Object.keys(USES) as Choice[]).map((value) => ({
+  value,
+  label: value === "png" ? "PNG" : WRITE_FORMATS[value].label,
+  hint: USES[value],
+}));
+
+export default function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
+  const editor = useEditor();
+  const [choice, setChoice] = useState<Choice>("png");
+  const format = choice === "png" ? "svg" : choice;
+  const obstacle = useEditorState((state) => whyNotExported(state, format));
+  const caveat = useEditorState((state) => caveatOf(format, state.drawing));
+
+  function download(): void {
+    onClose();
+    void exportAs(editor, format, choice === "png" ? PNG : undefined);
+  }
+
+  const footer = (
+    <>
+      <p className="export-note muted small grow" aria-live="polite">
+        {obstacle ?? caveat}
+      </p>
+      <Button variant="primary" icon={Download} disabled={obstacle !== null} onClick={download}>
+        Download
+      </Button>
+    </>
+  );
+  return (
+    <Dialog title="Export" footer={footer} onClose={onClose}>
+      <Options<Choice> legend="Format" options={OPTIONS} value={choice} onChange={setChoice} />
+    </Dialog>
+  );
+}

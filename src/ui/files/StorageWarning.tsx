@@ -1,0 +1,51 @@
+import { TriangleAlert } from "lucide-react";
+import { type ReactNode, useState } from "react";
+import { deskOf } from "../../editor/files/desk";
+import { rescue } from "../../editor/files/export";
+import { titleOf } from "../../editor/files/names";
+import { useEditor } from "../context";
+import { Button } from "../kit/Button";
+import { useSaving } from "./hooks";
+
+const CAUSES = {
+  full: "This browser's storage is full, so your work is not being saved.",
+  blocked: "This browser's storage is blocked, so your work is not being saved.",
+};
+
+export function StorageWarning(): ReactNode {
+  const editor = useEditor();
+  const trouble = useSaving((state) => state.trouble);
+  const unsaved = useSaving((state) => (state.trouble ? state.unsaved : null));
+  const earlier = unsaved?.filter((drawing) => drawing !== deskOf(editor).known) ?? [];
+  // It comes back for another cause, or when one more drawing is at risk.
+  const [hidden, setHidden] = useState("");
+  const situation = `${trouble} ${earlier.length}`;
+  if (!trouble && hidden) setHidden("");
+  if (!trouble || hidden === situation) return null;
+  return (
+    <div className="storage-warning island stack" role="alert">
+      <p className="row">
+        <TriangleAlert aria-hidden />
+        {CAUSES[trouble]}
+      </p>
+      <div className="row wrap">
+        <Button size="small" variant="primary" onClick={() => rescue(editor, deskOf(editor).known)}>
+          Save to a file
+        </Button>
+        {earlier.map((drawing, index) => (
+          <Button size="small" key={index} onClick={() => rescue(editor, drawing)}>
+            <span className="truncated">Save “{titleOf(drawing)}”</span>
+          </Button>
+        ))}
+        {trouble === "full" && (
+          <Button size="small" onClick={() => editor.store.setState({ dialog: "drawings" })}>
+            Make room
+          </Button>
+        )}
+        <Button size="small" variant="quiet" onClick={() => setHidden(situation)}>
+          Hide
+        </Button>
+      </div>
+    </div>
+  );
+}

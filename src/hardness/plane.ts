@@ -1,0 +1,77 @@
+// A connected graph embedded in the plane, as darts, and its triangulation in linear time, which the grid drawing of
+// Lemma 1 needs.
+import type { Edge } from "./graph";
+
+/** Edge `e` is the darts `2e` and `2e + 1`, so that `dart ^ 1` is the reverse of `dart`. */
+export interface Plane {
+  /** The vertex that each dart leaves. */
+  readonly tails: number[];
+  /** The dart after it on the boundary of its face. */
+  readonly next: number[];
+}
+
+export function headOf({ tails }: Plane, dart: number): number {
+  return tails[dart ^ 1];
+}
+
+/** The next dart that leaves the same vertex. */
+export function turn({ next }: Plane, dart: number): number {
+  return next[dart ^ 1];
+}
+
+export function edgesOf({ tails }: Plane): Edge[] {
+  return Array.from({ length: tails.length / 2 }, (_, edge) => [tails[2 * edge], tails[2 * edge + 1]]);
+}
+
+export function faceOf({ next }: Plane, dart: number): number[] {
+  const face = [dart];
+  for (let at = next[dart]; at !== dart; at = next[at]) face.push(at);
+  return face;
+}
+
+export function facesOf(plane: Plane): number[][] {
+  const seen = new Uint8Array(plane.tails.length);
+  const faces: number[][] = [];
+  for (let dart = 0; dart < seen.length; dart++) {
+    if (seen[dart]) continue;
+    const face = faceOf(plane, dart);
+    for (const member of face) seen[member] = 1;
+    faces.push(face);
+  }
+  return faces;
+}
+
+/** Splits a face by an edge between the heads of two of its darts. Returns the new dart, which follows `from`. */
+export function addChord(plane: Plane, from: number, to: number): number {
+  const { tails, next } = plane;
+  const chord = tails.length;
+  tails.push(headOf(plane, from), headOf(plane, to));
+  next.push(next[to], next[from]);
+  next[from] = chord;
+  next[to] = chord + 1;
+  return chord;
+}
+
+/**
+ * Adds edges until every face is a triangle, by cutting off corners whose ends are not yet neighbours. A longer face
+ * always has such a corner, and within a few steps: at a cut vertex, or else next to a corner that is blocked.
+ */
+export function triangulate(plane: Plane, vertexCount: number): void {
+  const { tails, next } = plane;
+  const key = (u: number, v: number): number => Math.min(u, v) * vertexCount + Math.max(u, v);
+  const joined = new Set(edgesOf(plane).map(([u, v]) => key(u, v)));
+  for (const face of facesOf(plane)) {
+    let before = face[0];
+    for (let sides = face.length; sides > 3;) {
+      const second = next[next[before]];
+      const [u, v] = [tails[next[before]], headOf(plane, second)];
+      if (u === v || joined.has(key(u, v))) {
+        before = next[before];
+        continue;
+      }
+      joined.add(key(u, v));
+      addChord(plane, before, second);
+      sides--;
+    }
+  }
+}

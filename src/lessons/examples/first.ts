@@ -12,7 +12,7 @@ export const FIRST_VISIT: Drawing = drawingOf(
     [-120, 20, 340, 20],
     [20, 200, 320, -100],
     [-320, -40, -60, -40],
-    [-80, -200, 120, -100],
+    [-40, -220, 200, 20],
   ],
   { name: "Market quarter" },
 );

@@ -1,6 +1,6 @@
 // The `mip` method: the whole problem handed to HiGHS as it is. It is the baseline that the benchmark compares with.
 import type { Cover, MipResult, Problem } from "./cover";
-import { isCover, matrixOf } from "./matrix";
+import { isCover, matrixOf, type Matrix } from "./matrix";
 import type { SolveOptions } from "./options";
 import { completeCover, packingBound } from "./quick";
 
@@ -11,15 +11,19 @@ export async function solveByMip(problem: Problem, options: SolveOptions): Promi
   options.onProgress(best);
 
   function hear(result: MipResult): void {
-    const found = result.chosen;
-    const chosen = found && found.length < best.chosen.length && isCover(matrix, found) ? found : best.chosen;
-    const lowerBound = Math.max(best.lowerBound, result.lowerBound <= chosen.length ? result.lowerBound : 0);
-    if (chosen === best.chosen && lowerBound === best.lowerBound) return;
-    best = { chosen, lowerBound };
+    const next = checkedBest(matrix, best, result);
+    if (next.chosen === best.chosen && next.lowerBound === best.lowerBound) return;
+    best = next;
     options.onProgress(best);
   }
 
   const seconds = (options.deadline - performance.now()) / 1000;
   if (seconds > 0 && matrix.rowCount > 0) hear(await options.mip({ problem, seconds }, options.signal, hear));
   return best;
+}
+
+/** The better of the two covers and bounds. A cover that fails, or a bound that a cover refutes, is left out. */
+export function checkedBest(matrix: Matrix, known: Cover, { chosen: found, lowerBound }: MipResult): Cover {
+  const chosen = found && found.length < known.chosen.length && isCover(matrix, found) ? found : known.chosen;
+  return { chosen, lowerBound: Math.max(known.lowerBound, lowerBound <= chosen.length ? lowerBound : 0) };
 }

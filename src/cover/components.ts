@@ -1,50 +1,67 @@
-// Splits what is left of a matrix into its connected parts, in linear time.
+// Smaller matrices cut from a larger one, in linear time: what reductions leave, and connected parts.
+import { positionsWhere } from "../common/lists";
 import { matrixOf, type Matrix } from "./matrix";
 
 export interface Part {
   readonly matrix: Matrix;
-  /** For each of its columns and rows, the one in the whole. */
+  /** For each of its columns, the one in the whole. */
   readonly columnIds: Int32Array;
-  readonly rowIds: Int32Array;
 }
 
-/** Rows and columns whose entry in `liveRows` or `liveColumns` is zero are left out. */
-export function componentsOf(matrix: Matrix, liveRows: Int32Array, liveColumns: Int32Array): Part[] {
+/** The rows and columns whose entries in `liveRows` and `liveColumns` are not zero, in their order. */
+export function restrict(matrix: Matrix, liveRows: Int32Array, liveColumns: Int32Array): Part {
+  const rowIds = positionsWhere(matrix.rowCount, (row) => liveRows[row] !== 0);
+  const columnIds = positionsWhere(matrix.columnCount, (column) => liveColumns[column] !== 0);
+  return partOf(matrix, rowIds, columnIds, new Int32Array(matrix.columnCount).fill(-1));
+}
+
+/** Each is numbered breadth first, so that neighbours lie together in memory. */
+export function componentsOf(matrix: Matrix): Part[] {
   const { offsets: rowAt, items: rowItems } = matrix.rows;
   const { offsets: columnAt, items: columnItems } = matrix.columns;
   const local = new Int32Array(matrix.columnCount).fill(-1);
   const reached = new Uint8Array(matrix.rowCount);
+  const rowIds = new Int32Array(matrix.rowCount);
+  const columnIds = new Int32Array(matrix.columnCount);
   const parts: Part[] = [];
   for (let first = 0; first < matrix.rowCount; first++) {
-    if (reached[first] || liveRows[first] === 0) continue;
-    const rowIds = [first];
-    const columnIds: number[] = [];
-    const offsets = [0];
-    const items: number[] = [];
+    if (reached[first]) continue;
+    let rowCount = 1;
+    let columnCount = 0;
+    rowIds[0] = first;
     reached[first] = 1;
-    for (const row of rowIds) {
-      for (let k = rowAt[row]; k < rowAt[row + 1]; k++) {
+    for (let i = 0; i < rowCount; i++) {
+      for (let k = rowAt[rowIds[i]]; k < rowAt[rowIds[i] + 1]; k++) {
         const column = rowItems[k];
-        if (liveColumns[column] === 0) continue;
-        if (local[column] < 0) {
-          local[column] = columnIds.push(column) - 1;
-          for (let j = columnAt[column]; j < columnAt[column + 1]; j++) {
-            const other = columnItems[j];
-            if (reached[other] || liveRows[other] === 0) continue;
-            reached[other] = 1;
-            rowIds.push(other);
-          }
+        if (local[column] >= 0) continue;
+        local[column] = columnCount;
+        columnIds[columnCount++] = column;
+        for (let j = columnAt[column]; j < columnAt[column + 1]; j++) {
+          if (!reached[columnItems[j]]) rowIds[rowCount++] = columnItems[j];
+          reached[columnItems[j]] = 1;
         }
-        items.push(local[column]);
       }
-      offsets.push(items.length);
     }
-    const rows = { offsets: Int32Array.from(offsets), items: Int32Array.from(items) };
-    parts.push({
-      matrix: matrixOf({ rows, columnCount: columnIds.length }),
-      columnIds: Int32Array.from(columnIds),
-      rowIds: Int32Array.from(rowIds),
-    });
+    parts.push(partOf(matrix, rowIds.subarray(0, rowCount), columnIds.slice(0, columnCount), local));
   }
   return parts;
+}
+
+/** `local` is room for the columns' new numbers; it must be -1 at those of the rows' columns that are left out. */
+function partOf({ rows }: Matrix, rowIds: Int32Array, columnIds: Int32Array, local: Int32Array): Part {
+  const { offsets: rowAt, items: rowItems } = rows;
+  for (let column = 0; column < columnIds.length; column++) local[columnIds[column]] = column;
+  let most = 0;
+  for (let i = 0; i < rowIds.length; i++) most += rowAt[rowIds[i] + 1] - rowAt[rowIds[i]];
+  const offsets = new Int32Array(rowIds.length + 1);
+  const items = new Int32Array(most);
+  let end = 0;
+  for (let i = 0; i < rowIds.length; i++) {
+    for (let k = rowAt[rowIds[i]], last = rowAt[rowIds[i] + 1]; k < last; k++) {
+      if (local[rowItems[k]] >= 0) items[end++] = local[rowItems[k]];
+    }
+    offsets[i + 1] = end;
+  }
+  const problem = { rows: { offsets, items: end < most ? items.slice(0, end) : items }, columnCount: columnIds.length };
+  return { matrix: matrixOf(problem), columnIds };
 }

@@ -3,6 +3,9 @@
 // Each test looks only at the neighbours of a line that has just shrunk, and most end at a 32-bit signature.
 import type { Lists } from "../common/lists";
 import type { Matrix } from "./matrix";
+import type { Work } from "./work";
+
+const ENTRIES_PER_PAUSE = 20_000;
 
 /** The rows or the columns of a matrix that shrinks. */
 class Lines {
@@ -38,30 +41,49 @@ class Lines {
 
 export interface Dominance {
   readonly forced: number[];
+  /** Pairs of a column and the one that made it needless, in the order of their removal. */
+  readonly heirs: number[];
   /** Zero for the rows and the columns that are gone. */
   readonly rowSizes: Int32Array;
   readonly columnSizes: Int32Array;
 }
 
-export function applyDominance(matrix: Matrix): Dominance {
+export function* applyDominance(matrix: Matrix): Work<Dominance> {
   const rows = new Lines(matrix.rows);
   const columns = new Lines(matrix.columns);
   const forced: number[] = [];
+  const heirs: number[] = [];
   while (rows.queued + columns.queued > 0) {
-    while (columns.queued > 0) {
-      const column = next(columns);
-      if (columns.sizes[column] > 0 && findSupersets(columns, rows, column, false)) remove(columns, rows, column);
-    }
-    while (rows.queued > 0) {
-      const row = next(rows);
-      if (rows.sizes[row] === 0) continue;
-      findSupersets(rows, columns, row, true);
-      if (rows.sizes[row] > 1) continue;
-      forced.push(rows.items[rows.offsets[row]]);
-      remove(rows, columns, row);
-    }
+    while (!examineColumns(columns, rows, heirs)) yield;
+    while (!examineRows(rows, columns, forced)) yield;
   }
-  return { forced, rowSizes: rows.sizes, columnSizes: columns.sizes };
+  return { forced, heirs, rowSizes: rows.sizes, columnSizes: columns.sizes };
+}
+
+/** Works on the queue for a while, and tells whether it is done. */
+function examineColumns(columns: Lines, rows: Lines, heirs: number[]): boolean {
+  for (let entries = 0; columns.queued > 0 && entries < ENTRIES_PER_PAUSE;) {
+    const column = next(columns);
+    entries += columns.sizes[column];
+    const heir = columns.sizes[column] > 0 ? findSupersets(columns, rows, column, false) : -1;
+    if (heir < 0) continue;
+    heirs.push(column, heir);
+    remove(columns, rows, column);
+  }
+  return columns.queued === 0;
+}
+
+function examineRows(rows: Lines, columns: Lines, forced: number[]): boolean {
+  for (let entries = 0; rows.queued > 0 && entries < ENTRIES_PER_PAUSE;) {
+    const row = next(rows);
+    if (rows.sizes[row] === 0) continue;
+    entries += rows.sizes[row];
+    findSupersets(rows, columns, row, true);
+    if (rows.sizes[row] > 1) continue;
+    forced.push(rows.items[rows.offsets[row]]);
+    remove(rows, columns, row);
+  }
+  return rows.queued === 0;
 }
 
 function next(lines: Lines): number {
@@ -82,8 +104,8 @@ function remove(lines: Lines, cross: Lines, line: number): void {
   }
 }
 
-/** Removes the other lines that hold all of `line`, or else only tells whether there is one. */
-function findSupersets(lines: Lines, cross: Lines, line: number, removing: boolean): boolean {
+/** Removes the other lines that hold all of `line`, or else returns the first. -1 stands for none. */
+function findSupersets(lines: Lines, cross: Lines, line: number, removing: boolean): number {
   const { offsets, items, ends, sizes, signatures } = lines;
   const { marks, sizes: crossSizes, items: crossItems } = cross;
   let end = offsets[line];
@@ -114,8 +136,8 @@ function findSupersets(lines: Lines, cross: Lines, line: number, removing: boole
     let spare = ends[other] - offsets[other] - size;
     for (let j = offsets[other], stop = ends[other]; j < stop && spare >= 0; j++) if (marks[items[j]] !== line) spare--;
     if (spare < 0) continue;
-    if (!removing) return true;
+    if (!removing) return other;
     remove(lines, cross, other);
   }
-  return false;
+  return -1;
 }

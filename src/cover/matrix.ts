@@ -1,4 +1,4 @@
-import { listCount, transpose, type Lists } from "../common/lists";
+import { listCount, positionsWhere, transpose, type Lists } from "../common/lists";
 import type { Problem } from "./cover";
 
 /** A problem that can be walked both ways. */
@@ -13,7 +13,7 @@ export function matrixOf({ rows, columnCount }: Problem): Matrix {
 }
 
 /** For each row, how many of the chosen columns it holds. */
-export function timesCovered({ columns, rowCount }: Matrix, chosen: Int32Array): Int32Array {
+export function timesCovered({ columns, rowCount }: Matrix, chosen: Iterable<number>): Int32Array {
   const { offsets, items } = columns;
   const times = new Int32Array(rowCount);
   for (const column of chosen) {
@@ -24,4 +24,8 @@ export function timesCovered({ columns, rowCount }: Matrix, chosen: Int32Array):
 
 export function isCover(matrix: Matrix, chosen: Int32Array): boolean {
   return !timesCovered(matrix, chosen).includes(0);
+}
+
+export function columnsOver(values: Uint8Array | Float64Array, least: number): Int32Array {
+  return positionsWhere(values.length, (column) => values[column] > least);
 }

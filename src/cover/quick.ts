@@ -5,8 +5,8 @@ import { timesCovered, type Matrix } from "./matrix";
 export function completeCover(matrix: Matrix, start: Int32Array): Int32Array {
   const { offsets: rowAt, items: rowItems } = matrix.rows;
   const { offsets: columnAt, items: columnItems } = matrix.columns;
-  const times = timesCovered(matrix, start);
-  const chosen = Array.from(start);
+  const chosen = [...new Set(start)];
+  const times = timesCovered(matrix, chosen);
   for (let row = 0; row < matrix.rowCount; row++) {
     if (times[row] > 0) continue;
     let best = -1;

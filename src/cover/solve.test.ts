@@ -1,0 +1,108 @@
+import { expect, test } from "vitest";
+import { below, seeded, shuffled } from "../common/random";
+import { solveByMip } from "./baseline";
+import type { Cover } from "./cover";
+import { inThreadMip } from "./highs";
+import { createCoverMemory, solveCover } from "./solve";
+import {
+  bestCover,
+  optionsWith,
+  problemOf,
+  randomRows,
+  smallProblem,
+  triangulatedGrid,
+} from "./testing/random-problems";
+import { covers, rowsOf } from "./testing/small-problems";
+
+test.each([
+  ["the solver", solveCover, 400],
+  ["plain HiGHS", solveByMip, 25],
+])("%s proves what brute force finds, and reports only true covers and bounds", async (_, solve, trials) => {
+  const random = seeded(1);
+  for (let trial = 0; trial < trials; trial++) {
+    const problem = smallProblem(random);
+    const fewest = bestCover(problem).length;
+    const heard: Cover[] = [];
+    const last = await solve(problem, optionsWith({ mip: inThreadMip, onProgress: (cover) => heard.push(cover) }));
+    expect([last.chosen.length, last.lowerBound]).toEqual([fewest, fewest]);
+    expect(heard.length).toBeGreaterThan(0);
+    expect([...heard, last].every((cover) => covers(problem, cover.chosen) && cover.lowerBound <= fewest)).toBe(true);
+  }
+});
+
+test.each([solveCover, solveByMip])("no rows need no columns", async (solve) => {
+  expect(await solve(problemOf([]), optionsWith())).toEqual({ chosen: new Int32Array(0), lowerBound: 0 });
+});
+
+test("the same problem gets the same cover, with no need of HiGHS", async () => {
+  const problem = triangulatedGrid(seeded(2), 16);
+  const first = await solveCover(problem, optionsWith());
+  expect(first.lowerBound).toBe(first.chosen.length);
+  expect(await solveCover(problem, optionsWith())).toEqual(first);
+});
+
+test("a search that is stopped while it breathes ends there, with a cover and an open bound", async () => {
+  const problem = triangulatedGrid(seeded(3), 80);
+  const stop = new AbortController();
+  let breaths = 0;
+  const breathe = async () => void (++breaths === 5 && stop.abort());
+  const { chosen, lowerBound } = await solveCover(problem, optionsWith({ signal: stop.signal, breathe }));
+  expect([breaths, covers(problem, chosen), lowerBound < chosen.length]).toEqual([5, true, true]);
+});
+
+test("a deadline that has passed still gives a cover", async () => {
+  const problem = triangulatedGrid(seeded(4), 20);
+  const { chosen, lowerBound } = await solveCover(problem, optionsWith({ deadline: 0 }));
+  expect([covers(problem, chosen), lowerBound < chosen.length]).toEqual([true, true]);
+});
+
+test("after any sequence of edits, renumbered each time, the count is a fresh solve's and no bound is false", async () => {
+  const random = seeded(5);
+  const labelCount = 13;
+  for (let trial = 0; trial < 15; trial++) {
+    const memory = createCoverMemory();
+    let rows = randomRows(random, 25, labelCount, 2, 3);
+    let guards: number[] = [];
+    for (let edit = 0; edit < 15; edit++) {
+      rows = [
+        ...shuffled(random, rows).slice(below(random, 4)),
+        ...randomRows(random, below(random, 4), labelCount, 1, 4),
+      ];
+      const labels = shuffled(random, [...new Set(rows.flat())]);
+      const problem = problemOf(rows.map((row) => row.map((label) => labels.indexOf(label))));
+      const standing = Int32Array.from(guards, (label) => labels.indexOf(label)).filter((column) => column >= 0);
+      const fewest = bestCover(problem).length;
+      const isCutShort = random() < 0.3;
+      const onProgress = (cover: Cover) =>
+        expect(covers(problem, cover.chosen) && cover.lowerBound <= fewest).toBe(true);
+      const deadline = isCutShort ? 0 : Infinity;
+      const last = await solveCover(
+        problem,
+        optionsWith({ memory, labels: Int32Array.from(labels), standing, onProgress, deadline }),
+      );
+      onProgress(last);
+      if (!isCutShort) expect([last.chosen.length, last.lowerBound]).toEqual([fewest, fewest]);
+      guards = Array.from(last.chosen, (column) => labels[column]);
+    }
+  }
+});
+
+test("the first report after a row is removed has a bound within one of the last optimum", async () => {
+  const problem = triangulatedGrid(seeded(6), 12);
+  const labels = Int32Array.from({ length: problem.columnCount }, (_, column) => 7 * column);
+  const memory = createCoverMemory();
+  const before = await solveCover(problem, optionsWith({ memory, labels }));
+  const edited = problemOf(rowsOf(problem).slice(1));
+  const first = await solveCover(edited, optionsWith({ memory, labels, standing: before.chosen, deadline: 0 }));
+  expect(first.lowerBound).toBe(before.lowerBound - 1);
+  expect(first.chosen.length).toBeLessThanOrEqual(before.chosen.length);
+});
+
+test("a standing optimum is kept whole", async () => {
+  const random = seeded(7);
+  for (let trial = 0; trial < 100; trial++) {
+    const problem = smallProblem(random);
+    const standing = bestCover(problem);
+    expect((await solveCover(problem, optionsWith({ standing }))).chosen.toSorted()).toEqual(standing);
+  }
+});

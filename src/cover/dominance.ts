@@ -41,6 +41,8 @@ class Lines {
 
 export interface Dominance {
   readonly forced: number[];
+  /** For each forced column, the row that forced it. */
+  readonly forcing: number[];
   /** Pairs of a column and the one that made it needless, in the order of their removal. */
   readonly heirs: number[];
   /** Zero for the rows and the columns that are gone. */
@@ -51,13 +53,14 @@ export interface Dominance {
 export function* applyDominance(matrix: Matrix): Work<Dominance> {
   const rows = new Lines(matrix.rows);
   const columns = new Lines(matrix.columns);
-  const forced: number[] = [];
+  const forcing: number[] = [];
   const heirs: number[] = [];
   while (rows.queued + columns.queued > 0) {
     while (!examineColumns(columns, rows, heirs)) yield;
-    while (!examineRows(rows, columns, forced)) yield;
+    while (!examineRows(rows, columns, forcing)) yield;
   }
-  return { forced, heirs, rowSizes: rows.sizes, columnSizes: columns.sizes };
+  const forced = forcing.map((row) => rows.items[rows.offsets[row]]);
+  return { forced, forcing, heirs, rowSizes: rows.sizes, columnSizes: columns.sizes };
 }
 
 /** Works on the queue for a while, and tells whether it is done. */
@@ -73,14 +76,14 @@ function examineColumns(columns: Lines, rows: Lines, heirs: number[]): boolean {
   return columns.queued === 0;
 }
 
-function examineRows(rows: Lines, columns: Lines, forced: number[]): boolean {
+function examineRows(rows: Lines, columns: Lines, forcing: number[]): boolean {
   for (let entries = 0; rows.queued > 0 && entries < ENTRIES_PER_PAUSE;) {
     const row = next(rows);
     if (rows.sizes[row] === 0) continue;
     entries += rows.sizes[row];
     findSupersets(rows, columns, row, true);
     if (rows.sizes[row] > 1) continue;
-    forced.push(rows.items[rows.offsets[row]]);
+    forcing.push(row);
     remove(rows, columns, row);
   }
   return rows.queued === 0;

@@ -4,8 +4,9 @@ import { matrixOf, type Matrix } from "./matrix";
 
 export interface Part {
   readonly matrix: Matrix;
-  /** For each of its columns, the one in the whole. */
+  /** For each of its columns and rows, the one in the whole. */
   readonly columnIds: Int32Array;
+  readonly rowIds: Int32Array;
 }
 
 /** The rows and columns whose entries in `liveRows` and `liveColumns` are not zero, in their order. */
@@ -42,7 +43,7 @@ export function componentsOf(matrix: Matrix): Part[] {
         }
       }
     }
-    parts.push(partOf(matrix, rowIds.subarray(0, rowCount), columnIds.slice(0, columnCount), local));
+    parts.push(partOf(matrix, rowIds.slice(0, rowCount), columnIds.slice(0, columnCount), local));
   }
   return parts;
 }
@@ -63,5 +64,5 @@ function partOf({ rows }: Matrix, rowIds: Int32Array, columnIds: Int32Array, loc
     offsets[i + 1] = end;
   }
   const problem = { rows: { offsets, items: end < most ? items.slice(0, end) : items }, columnCount: columnIds.length };
-  return { matrix: matrixOf(problem), columnIds };
+  return { matrix: matrixOf(problem), columnIds, rowIds };
 }

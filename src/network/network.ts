@@ -16,7 +16,10 @@ export interface Network {
   readonly edgeSightline: Int32Array;
   /** For each sightline, its vertices from one end to the other. */
   readonly sightlineVertices: Lists;
-  /** For each sightline, its edges in the same order. */
+  /**
+   * For each sightline, its edges in the same order and direction. Where a bridge runs along above a road that it meets,
+   * both are in one sightline, so the k-th edge need not join the k-th vertex to the next.
+   */
   readonly sightlineEdges: Lists;
   readonly vertexEdges: Lists;
   readonly vertexSightlines: Lists;

@@ -1,0 +1,32 @@
+/** A list of integers that grows. `items` is replaced as it does, and holds junk past `length`. */
+export class IntBuffer {
+  items: Int32Array;
+  length = 0;
+
+  constructor(capacity: number = 16) {
+    this.items = new Int32Array(Math.max(capacity, 16));
+  }
+
+  push(item: number): void {
+    if (this.length === this.items.length) this.items = grown(this.items, this.length + 1);
+    this.items[this.length++] = item;
+  }
+
+  pushPair(first: number, second: number): void {
+    this.push(first);
+    this.push(second);
+  }
+
+  /** A copy of just the right size. */
+  toArray(): Int32Array {
+    return this.items.slice(0, this.length);
+  }
+}
+
+/** The array itself if it holds `size` numbers, else a roomier copy. */
+export function grown<Numbers extends Int32Array | Float64Array>(array: Numbers, size: number): Numbers {
+  if (size <= array.length) return array;
+  const copy = new (array.constructor as new (length: number) => Numbers)(Math.max(size, 2 * array.length));
+  copy.set(array);
+  return copy;
+}

@@ -1,0 +1,22 @@
+// The questions that decide a network. Each takes the join, and is exact when that is 0.
+import { orient2d } from "robust-predicates";
+
+/** Whether two things this far apart count as meeting. */
+export function isWithin(distance: number, join: number): boolean {
+  return distance < join || distance === 0;
+}
+
+/** Whether two points that differ by (`dx`, `dy`) are one. */
+export function isOnePoint(dx: number, dy: number, join: number): boolean {
+  return dx * dx + dy * dy < join * join || (dx === 0 && dy === 0);
+}
+
+/** The distance of (`x`, `y`) from the line through a and b, signed by its side. The sign, and so zero, is exact. */
+export function offLine(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
+  return orient2d(bx, by, x, y, ax, ay) / Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
+}
+
+/** Whether a point on or near the line through a and b lies between them. */
+export function isBetween(ax: number, ay: number, bx: number, by: number, x: number, y: number): boolean {
+  return (x - ax) * (bx - ax) + (y - ay) * (by - ay) > 0 && (x - bx) * (ax - bx) + (y - by) * (ay - by) > 0;
+}

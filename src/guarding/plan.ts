@@ -50,3 +50,23 @@ export function describePlan(plan: Plan): string {
   const claim = statusOf(plan) === "optimal" ? "optimal" : `at least ${grouped(plan.lowerBound)} needed`;
   return `${counted(plan.guards.length, "guard")}, ${claim}${placed > 0 ? ` with your ${grouped(placed)}` : ""}`;
 }
+
+const METHOD_WORDS: Readonly<Record<UsedMethod, string>> = {
+  tree: "the paper's tree algorithm",
+  matching: "a maximum matching",
+  exhaustive: "trying every set of intersections",
+  greedy: "the greedy rule",
+  mip: "HiGHS alone",
+  search: "reductions and exact search",
+};
+
+/** "A tree: solved by the paper's algorithm", or which method took how many of the separate parts. */
+export function describeMethods({ methods }: Plan): string {
+  const used = Object.entries(methods) as [UsedMethod, number][];
+  if (used.length === 0) return "Nothing is left to watch";
+  if (used.length > 1)
+    return used.map(([method, parts]) => `${counted(parts, "part")} by ${METHOD_WORDS[method]}`).join(", ");
+  const [[method, parts]] = used;
+  if (method === "tree") return `${parts > 1 ? "A forest" : "A tree"}: solved by the paper's algorithm`;
+  return `Found by ${METHOD_WORDS[method]}`;
+}

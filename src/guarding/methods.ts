@@ -1,0 +1,126 @@
+/** Picks a method for each component: the paper's where one applies, and the general search for the rest. */
+import { listCount, pickLists, positionsWhere, type Lists } from "../common/lists";
+import { Partition } from "../common/partition";
+import { Refusal } from "../common/refusal";
+import { solveByMip } from "../cover/baseline";
+import type { Cover, Problem } from "../cover/cover";
+import { solveExhaustively } from "../cover/exhaustive";
+import { solveGreedily } from "../cover/greedy";
+import { solveByMatching } from "../cover/matching";
+import { solveCover, type SolveOptions } from "../cover/solve";
+import { keepStanding } from "../cover/standing";
+import type { Method, Plan, UsedMethod } from "./plan";
+import type { Task } from "./problem";
+import { guardForest } from "./tree";
+
+/** Up to this many intersections, trying every subset costs less than setting up the search. */
+const FEW_INTERSECTIONS = 8;
+
+interface Components {
+  /** For each row, the first row of its component, under which the other arrays describe it. */
+  readonly first: Int32Array;
+  readonly cyclic: Uint8Array;
+  /** Some column is in three rows or more. */
+  readonly crowded: Uint8Array;
+  readonly intersections: Int32Array;
+}
+
+function componentsOf(rows: Lists, columnCount: number): Components {
+  const rowCount = listCount(rows);
+  const partition = new Partition(rowCount);
+  const firstRow = new Int32Array(columnCount);
+  const sizes = new Int32Array(columnCount);
+  const cyclic = new Uint8Array(rowCount);
+  for (let row = 0; row < rowCount; row++) {
+    for (let k = rows.offsets[row]; k < rows.offsets[row + 1]; k++) {
+      const column = rows.items[k];
+      if (sizes[column]++ === 0) firstRow[column] = row;
+      else if (!partition.join(firstRow[column], row)) cyclic[row] = 1;
+    }
+  }
+  const first = new Int32Array(rowCount);
+  for (let row = 0; row < rowCount; row++) {
+    first[row] = partition.find(row);
+    cyclic[first[row]] |= cyclic[row];
+  }
+  const crowded = new Uint8Array(rowCount);
+  const intersections = new Int32Array(rowCount);
+  for (let column = 0; column < columnCount; column++) {
+    if (sizes[column] > 1) intersections[first[firstRow[column]]]++;
+    if (sizes[column] > 2) crowded[first[firstRow[column]]] = 1;
+  }
+  return { first, cyclic, crowded, intersections };
+}
+
+function methodFor({ cyclic, crowded, intersections }: Components, component: number): UsedMethod {
+  if (!cyclic[component]) return "tree";
+  if (!crowded[component]) return "matching";
+  return intersections[component] <= FEW_INTERSECTIONS ? "exhaustive" : "search";
+}
+
+function requireApplies(method: Method, width: number, { cyclic, crowded }: Components): void {
+  if (method !== "tree" && method !== "matching") return;
+  const refusal = (reason: string): Refusal => new Refusal(`The ${method} method does not apply: ${reason}.`);
+  if (width > 0) throw refusal(`it is for streets with no width, and these have a width of ${width}`);
+  if (method === "tree" && cyclic.includes(1)) throw refusal("there is a cycle among the streets");
+  if (method === "matching" && crowded.includes(1)) throw refusal("three or more sightlines meet at one vertex");
+}
+
+function solveDirectly(method: Exclude<UsedMethod, "mip" | "search">, problem: Problem): Cover {
+  if (method === "matching") return solveByMatching(problem);
+  if (method === "exhaustive") return solveExhaustively(problem);
+  if (method === "greedy") return solveGreedily(problem);
+  const cover = guardForest(problem);
+  if (!cover) throw new Error("A cycle reached the tree algorithm.");
+  return cover;
+}
+
+function sum(a: Cover, b: Cover): Cover {
+  const chosen = new Int32Array(a.chosen.length + b.chosen.length);
+  chosen.set(a.chosen);
+  chosen.set(b.chosen, a.chosen.length);
+  return { chosen, lowerBound: a.lowerBound + b.lowerBound };
+}
+
+export interface Assignment {
+  readonly methods: Plan["methods"];
+  /** The rows that each method gets. The columns are the task's. */
+  readonly parts: ReadonlyMap<UsedMethod, Problem>;
+}
+
+/** Refuses a method that was asked for and does not apply. */
+export function assignMethods({ network, problem, width }: Task, method: Method): Assignment {
+  // The paper's methods are for sightlines. With width the components are only counted, which the small matrix does.
+  const components = componentsOf(width > 0 ? network.sightlineVertices : problem.rows, problem.columnCount);
+  requireApplies(method, width, components);
+  const only = method !== "auto" ? method : width > 0 ? "search" : null;
+  const { first } = components;
+  const methodOfRow = (row: number): UsedMethod => only ?? methodFor(components, first[row]);
+
+  const methods: Plan["methods"] = {};
+  for (let row = 0; row < first.length; row++) {
+    if (first[row] === row) methods[methodOfRow(row)] = (methods[methodOfRow(row)] ?? 0) + 1;
+  }
+  const used = Object.keys(methods) as UsedMethod[];
+  const partOf = (name: UsedMethod): Problem => {
+    if (used.length === 1) return problem;
+    const rows = positionsWhere(first.length, (row) => methodOfRow(row) === name);
+    return { rows: pickLists(problem.rows, rows), columnCount: problem.columnCount };
+  };
+  return { methods, parts: new Map(used.map((name) => [name, partOf(name)])) };
+}
+
+export async function solveParts({ parts }: Assignment, options: SolveOptions): Promise<Cover> {
+  let settled: Cover = { chosen: new Int32Array(0), lowerBound: 0 };
+  for (const [method, problem] of parts) {
+    if (method === "search" || method === "mip") continue;
+    const { chosen, lowerBound } = solveDirectly(method, problem);
+    const kept = options.standing ? keepStanding(problem, chosen, options.standing) : chosen;
+    settled = sum(settled, { chosen: kept, lowerBound });
+  }
+  const hard = parts.get("search") ?? parts.get("mip");
+  if (!hard) return settled;
+  const search = parts.has("mip") ? solveByMip : solveCover;
+  const onProgress = (cover: Cover): void => options.onProgress(sum(settled, cover));
+  return sum(settled, await search(hard, { ...options, onProgress }));
+}

@@ -1,0 +1,96 @@
+/** From a drawing to a plan: network, stars, cover, and a check that the plan sees everything. */
+import { breathe } from "../common/breathe";
+import { concatLists, listsFrom, pickLists } from "../common/lists";
+import type { Cover, MipRunner } from "../cover/cover";
+import { inThreadMip } from "../cover/highs";
+import { createCoverMemory, type CoverMemory } from "../cover/solve";
+import type { Drawing } from "../drawing/drawing";
+import type { Network } from "../network/network";
+import { starAt } from "../network/stars";
+import { survey, type Survey } from "../network/survey";
+import { seerCounts } from "./check";
+import { assignMethods, solveParts } from "./methods";
+import type { Method, Plan } from "./plan";
+import { postOfColumn, taskOf, type Task } from "./problem";
+import { standingOf, standingVertices, type Standing } from "./standing";
+
+export const DEFAULT_TIME_LIMIT = 60;
+
+export interface PlanOptions {
+  readonly method?: Method;
+  /** In seconds. When it is up, or the signal comes, the result is the best plan so far. */
+  readonly timeLimit?: number;
+  readonly signal?: AbortSignal;
+  /** Hears valid plans while the search goes on. A drawing that needs no search may have none to tell. */
+  readonly onProgress?: (plan: Plan) => void;
+  /** Where HiGHS runs. By default it blocks this thread. */
+  readonly mip?: MipRunner;
+}
+
+/** What one solve leaves for the next, after an edit. It changes the speed and the choice among equal optima only. */
+export interface PlanMemory {
+  readonly cover: CoverMemory;
+  standing: Standing | null;
+}
+
+export function createPlanMemory(): PlanMemory {
+  return { cover: createCoverMemory(), standing: null };
+}
+
+function verifiedPlan(task: Task, cover: Cover, methods: Plan["methods"]): Plan {
+  const { network, placed } = task;
+  // In reading order, so that a guard's number tells roughly where it is.
+  const added = Array.from(cover.chosen, (column) => ({ column, post: postOfColumn(task, column) })).sort(
+    (a, b) => b.post.y - a.post.y || a.post.x - b.post.x,
+  );
+  const columns = added.map(({ column }) => column);
+  const addedStars = task.stars
+    ? pickLists(task.stars, columns)
+    : listsFrom(added.map(({ post }) => starAt(network, 0, post)));
+  const stars = concatLists(placed.stars, addedStars);
+  if (seerCounts(network, stars).includes(0)) throw new Error("The solver's guards leave a street unwatched.");
+  if (cover.lowerBound > added.length) throw new Error("The solver's bound is above its own count.");
+  const guards = added.map(({ post: { x, y, vertex, edge } }) => ({ x, y, vertex, edge, placed: -1 }));
+  return { guards: placed.guards.concat(guards), stars, lowerBound: placed.guards.length + cover.lowerBound, methods };
+}
+
+/** The fewest guards that keep the drawing's placed ones and avoid its forbidden spots. */
+export async function planFor(
+  surveyed: Survey,
+  drawing: Drawing,
+  options: PlanOptions = {},
+  memory?: PlanMemory,
+): Promise<Plan> {
+  const deadline = performance.now() + 1000 * (options.timeLimit ?? DEFAULT_TIME_LIMIT);
+  const signal = options.signal ?? new AbortController().signal;
+  const task = taskOf(surveyed, drawing);
+  const assignment = assignMethods(task, options.method ?? "auto");
+  const planOf = (cover: Cover): Plan => {
+    const plan = verifiedPlan(task, cover, assignment.methods);
+    // An abandoned solve ends after the next one has begun, and must not overwrite what that one leaves.
+    if (memory && !signal.aborted) memory.standing = standingOf(surveyed, plan);
+    return plan;
+  };
+  // Posts inside edges have no label, so the rare solve that has some starts afresh.
+  const remembered = memory && task.inside.length === 0 && { memory: memory.cover, labels: surveyed.vertexLabels };
+  const cover = await solveParts(assignment, {
+    mip: options.mip ?? inThreadMip,
+    deadline,
+    signal,
+    breathe,
+    onProgress: (found) => options.onProgress?.(planOf(found)),
+    standing: memory?.standing ? standingVertices(surveyed, memory.standing) : undefined,
+    ...remembered,
+  });
+  return planOf(cover);
+}
+
+export async function solveDrawing(
+  drawing: Drawing,
+  options: PlanOptions = {},
+): Promise<{ network: Network; plan: Plan }> {
+  const began = performance.now();
+  const surveyed = survey(drawing);
+  const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - (performance.now() - began) / 1000;
+  return { network: surveyed.network, plan: await planFor(surveyed, drawing, { ...options, timeLimit }) };
+}

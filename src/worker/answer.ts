@@ -22,6 +22,12 @@ export interface Answer extends Question {
   readonly nearMisses: readonly NearMiss[] | null;
 }
 
+export interface Completion {
+  readonly added: readonly Spot[];
+  /** No fewer would do. */
+  readonly optimal: boolean;
+}
+
 export interface SolverEvents {
   /**
    * Answers come in the order of the questions. While edits outrun the worker, some questions are skipped and an
@@ -40,7 +46,7 @@ export interface Solver {
   /** Ends the search; the best plan so far comes with `searching: false`. */
   stop(): void;
   /** The fewest guards to add to the last question's placed ones. Null if another question came first. */
-  complete(): Promise<{ readonly added: readonly Spot[]; readonly optimal: boolean } | null>;
+  complete(): Promise<Completion | null>;
   /**
    * Stretches (lists of edges of the last question's network) that the plan's placed guards do not see, and no two of
    * which one guard can see. Null if another question came first.

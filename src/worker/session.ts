@@ -1,0 +1,142 @@
+/** The solver's side of the conversation: it holds the drawing, updates its network, and keeps one search going. */
+import { Refusal } from "../common/refusal";
+import type { MipRunner } from "../cover/cover";
+import { EMPTY_DRAWING, type Drawing } from "../drawing/drawing";
+import { checkPlacement } from "../guarding/check";
+import { statusOf, type Plan, type Verdict } from "../guarding/plan";
+import { spotOf } from "../guarding/posts";
+import { createPlanMemory, planFor } from "../guarding/solve";
+import { findWitness } from "../guarding/witness";
+import type { NearMiss } from "../network/network";
+import { survey, type Survey } from "../network/survey";
+import { changedFields, FINDINGS, type Ask, type Extras, type Findings, type Reply, type Request } from "./messages";
+import { updatedStreets } from "./streets-update";
+
+/** A first cover waits this long for its proof, so that the status of a small drawing does not flicker. */
+const PROOF_WAIT_MS = 8;
+/** Between the reports of a long search. */
+const PROGRESS_MS = 100;
+
+interface Search {
+  readonly surveyed: Survey;
+  /** In check mode, without the placed guards. */
+  readonly drawing: Drawing;
+  readonly controller: AbortController;
+  plan: Plan | null;
+  searching: boolean;
+}
+
+interface Open {
+  readonly id: number;
+  readonly drawing: Drawing;
+  readonly search: Search;
+  readonly verdict: Verdict | null;
+  nearMisses: readonly NearMiss[] | null;
+}
+
+function sameTask(a: Drawing, b: Drawing): boolean {
+  const samePlaced = a.placed === b.placed || a.placed.length + b.placed.length === 0;
+  return (
+    a.streets === b.streets && a.width === b.width && a.join === b.join && a.forbidden === b.forbidden && samePlaced
+  );
+}
+
+/** An error that is no `Refusal` is left uncaught: the worker dies of it, and the client starts one with a clean state. */
+export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (request: Request) => void {
+  const memory = createPlanMemory();
+  let drawing = EMPTY_DRAWING;
+  let surveyed: Survey | undefined;
+  let open: Open | null = null;
+  let told: Findings | null = null;
+  let extras = new AbortController();
+  let reportTimer: ReturnType<typeof setTimeout> | undefined;
+
+  function report(): void {
+    clearTimeout(reportTimer);
+    reportTimer = undefined;
+    if (!open?.search.plan) return;
+    const { id, search, verdict, nearMisses } = open;
+    const { network } = search.surveyed;
+    const findings = { network, plan: open.search.plan, verdict, nearMisses, searching: search.searching };
+    reply({ type: "answer", id, findings: changedFields(FINDINGS, told, findings) });
+    told = findings;
+  }
+
+  function startSearch(current: Survey, task: Drawing): Search {
+    const search: Search = {
+      surveyed: current,
+      drawing: task,
+      controller: new AbortController(),
+      plan: null,
+      searching: true,
+    };
+    const onProgress = (plan: Plan): void => {
+      if (search.controller.signal.aborted) return;
+      reportTimer ??= setTimeout(report, search.plan ? PROGRESS_MS : PROOF_WAIT_MS);
+      search.plan = plan;
+    };
+    void planFor(current, task, { mip, onProgress, signal: search.controller.signal }, memory).then((plan) => {
+      search.plan = plan;
+      search.searching = false;
+      if (open?.search === search) report();
+    });
+    return search;
+  }
+
+  function answer({ id, checking }: Ask, before: Open | null): void {
+    const task = checking ? { ...drawing, placed: [] } : drawing;
+    const kept = before && sameTask(before.search.drawing, task) ? before.search : null;
+    if (!kept) before?.search.controller.abort();
+    surveyed = kept?.surveyed ?? survey(drawing, surveyed);
+    const { network } = surveyed;
+    const verdict = checking ? checkPlacement(network, drawing) : null;
+    const sameMisses = kept && before?.drawing.meant === drawing.meant && before.drawing.unit === drawing.unit;
+    const nearMisses = sameMisses ? before.nearMisses : null;
+    const question: Open = { id, drawing, search: kept ?? startSearch(surveyed, task), verdict, nearMisses };
+    open = question;
+    if (kept) report();
+  }
+
+  function ask(request: Ask): void {
+    const before = open;
+    open = null;
+    abortExtras();
+    clearTimeout(reportTimer);
+    reportTimer = undefined;
+    const streets = request.streets ? updatedStreets(drawing.streets, request.streets) : drawing.streets;
+    drawing = { ...drawing, ...request.settings, streets };
+    try {
+      answer(request, before);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      reply({ type: "refusal", id: request.id, message: error.message });
+    }
+  }
+
+  function abortExtras(): void {
+    extras.abort();
+    extras = new AbortController();
+  }
+
+  async function extra(type: keyof Extras, { search, drawing: whole }: Open): Promise<Extras[keyof Extras]> {
+    const options = { mip, signal: extras.signal };
+    if (type === "witness") return findWitness(search.surveyed, search.drawing, options);
+    const plan = await planFor(search.surveyed, whole, options);
+    const added = plan.guards.filter((guard) => guard.placed < 0);
+    return {
+      added: added.map((guard) => spotOf(search.surveyed.network, whole, guard)),
+      optimal: statusOf(plan) === "optimal",
+    };
+  }
+
+  return (request) => {
+    if (request.type === "ask") ask(request);
+    else if (request.type === "stop") {
+      open?.search.controller.abort();
+      abortExtras();
+    } else {
+      const result = open ? extra(request.type, open) : Promise.resolve(null);
+      void result.then((found) => reply({ type: "extra", id: request.id, result: found }));
+    }
+  };
+}

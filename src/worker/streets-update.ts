@@ -1,0 +1,34 @@
+/** An edit to the streets, as typed arrays: copying a city's objects to a worker would stall the page. Names stay behind. */
+import { applyChanges, changesBetween } from "../drawing/changes";
+import type { Street } from "../drawing/drawing";
+
+const FIELDS = 5;
+
+export interface StreetsUpdate {
+  readonly removed: Int32Array;
+  readonly added: Int32Array;
+  /** `x1 y1 x2 y2 level` for each street added. */
+  readonly numbers: Float64Array;
+}
+
+export function streetsUpdate(before: readonly Street[], after: readonly Street[]): StreetsUpdate | null {
+  if (before === after) return null;
+  const { removed, added } = changesBetween(before, after);
+  const numbers = new Float64Array(FIELDS * added.streets.length);
+  added.streets.forEach(({ x1, y1, x2, y2, level = 0 }, i) => numbers.set([x1, y1, x2, y2, level], FIELDS * i));
+  return { removed: Int32Array.from(removed.positions), added: Int32Array.from(added.positions), numbers };
+}
+
+export function updatedStreets(
+  before: readonly Street[],
+  { removed, added, numbers }: StreetsUpdate,
+): readonly Street[] {
+  const streets = Array.from(added, (_, i) => {
+    const at = FIELDS * i;
+    return { x1: numbers[at], y1: numbers[at + 1], x2: numbers[at + 2], y2: numbers[at + 3], level: numbers[at + 4] };
+  });
+  return applyChanges(before, {
+    removed: { positions: [...removed], streets: Array.from(removed, (position) => before[position]) },
+    added: { positions: [...added], streets },
+  });
+}

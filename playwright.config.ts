@@ -12,6 +12,7 @@ export default defineConfig({
   reporter: "list",
   use: {
     baseURL: `http://127.0.0.1:${port}/`,
+    serviceWorkers: "block",
     viewport: { width: 1280, height: 800 },
     launchOptions: { executablePath: process.env.STREETGUARD_BROWSER || undefined },
   },

@@ -1,0 +1,50 @@
+import { listCount } from "../common/lists";
+import { Refusal } from "../common/refusal";
+import { counted, grouped } from "../common/words";
+import type { Drawing } from "../drawing/drawing";
+import { readGuards } from "../formats/read";
+import { checkPlacement } from "../guarding/check";
+import type { Verdict } from "../guarding/plan";
+import { verdictResult } from "../library/run";
+import { buildNetwork } from "../network/build";
+import { drawingFrom, readInput, readWithCompanions } from "./files";
+import type { Flags } from "./flags";
+import { say, warn } from "./terminal";
+
+const MOST_NAMED = 20;
+
+/** People count from 1. */
+function named(positions: readonly number[]): string {
+  const first = positions.slice(0, MOST_NAMED).map((position) => position + 1);
+  const more = positions.length - first.length;
+  return `guard${positions.length > 1 ? "s" : ""} ${first.join(", ")}${more > 0 ? ` and ${grouped(more)} more` : ""}`;
+}
+
+function summary(drawing: Drawing, verdict: Verdict): string {
+  const { covered, unseenLength, totalLength, gaps, redundant, offStreet } = verdict;
+  // Rounded down, so that a gap never reads as 100%.
+  const share = Math.min(99.9, Math.floor(1000 * (1 - unseenLength / totalLength)) / 10);
+  const length = `${Number(unseenLength.toPrecision(6))} ${drawing.unit ?? ""}`.trim();
+  const gapCount = counted(listCount(gaps), "stretch is", "stretches are");
+  const lines = [
+    covered
+      ? `All watched with ${counted(verdict.guards.length, "guard")}.`
+      : `${gapCount} not watched, ${length} long in all. ${share}% of the length is watched.`,
+  ];
+  if (redundant.length > 0) lines.push(`Could go, one at a time: ${named(redundant)}.`);
+  if (offStreet.length > 0) lines.push(`On no street: ${named(offStreet)}.`);
+  return lines.join("\n");
+}
+
+export async function check(path: string, guardsPath: string, flags: Flags): Promise<number> {
+  if (path === "-" && guardsPath === "-") throw new Refusal("Only one of FILE and GUARDS can be standard input.");
+  const streets = await drawingFrom(await readWithCompanions(path), flags);
+  const file = await readInput(guardsPath);
+  const onNotice = (notice: string): void => warn(`${file.name}: ${notice}`);
+  const drawing = { ...streets, placed: await readGuards(file, streets, { ...flags, onNotice }) };
+  const network = buildNetwork(drawing.streets, drawing.join);
+  const verdict = checkPlacement(network, drawing);
+  if (flags.json) console.log(JSON.stringify(verdictResult(verdict)));
+  else say(summary(drawing, verdict));
+  return verdict.covered ? 0 : 1;
+}

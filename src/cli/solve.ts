@@ -1,0 +1,118 @@
+/** `solve`, and `convert`, which solves for the formats that show a plan. */
+import { Refusal } from "../common/refusal";
+import { counted, grouped } from "../common/words";
+import type { Drawing } from "../drawing/drawing";
+import { caveatOf, formatOfName, WRITE_FORMATS, type WriteFormat } from "../formats/formats";
+import { write, type Exported } from "../formats/write";
+import { describeMethods, describePlan, type Plan } from "../guarding/plan";
+import { spotOf } from "../guarding/posts";
+import { runSolve, type Solved } from "../library/run";
+import { buildNetwork } from "../network/build";
+import { drawingFrom, readWithCompanions, requireFolderOf, writeOutput } from "./files";
+import type { Flags } from "./flags";
+import { say, showProgress, warn } from "./terminal";
+
+/** A longer list is for a file, not for a person. */
+const MOST_GUARDS_LISTED = 10;
+
+async function outputFormat(path: string): Promise<WriteFormat> {
+  const format = formatOfName(path);
+  if (!format) {
+    const known = Object.values(WRITE_FORMATS).map(({ extensions }) => extensions[0]);
+    const hint = /\.png$/i.test(path) ? "The editor exports PNG" : `The name must end in one of ${known.join(" ")}`;
+    throw new Refusal(`Cannot write the format of ${path}. ${hint}.`);
+  }
+  await requireFolderOf(path);
+  return format;
+}
+
+async function save(path: string, format: WriteFormat, exported: Exported): Promise<void> {
+  const text = await write(format, exported);
+  if (path === "-") process.stdout.write(text);
+  else await writeOutput(path, text);
+  const caveat = caveatOf(format, exported.drawing);
+  if (caveat) warn(caveat);
+}
+
+async function solveInterruptibly(drawing: Drawing, flags: Flags, began: number): Promise<Solved> {
+  const controller = new AbortController();
+  const interrupt = (): void => controller.abort();
+  const show = (plan: Plan): void => showProgress(`${describePlan(plan)} (Ctrl-C takes this plan)`);
+  // Once only: a second Ctrl-C ends the command as usual.
+  process.once("SIGINT", interrupt);
+  try {
+    return await runSolve(drawing, {
+      began,
+      method: flags.method,
+      timeLimit: flags["time-limit"],
+      signal: controller.signal,
+      onProgress: process.stderr.isTTY ? show : undefined,
+      onTrouble: warn,
+    });
+  } finally {
+    process.off("SIGINT", interrupt);
+    showProgress("");
+  }
+}
+
+function exportOf(drawing: Drawing, format: WriteFormat, { network, plan }: Solved): Exported {
+  // Our own file holds no plan, so its guards are saved as placed ones.
+  const added = format === "streetguard" ? plan.guards.filter((guard) => guard.placed < 0) : [];
+  const placed = drawing.placed.concat(added.map((guard) => spotOf(network, drawing, guard)));
+  return { drawing: { ...drawing, placed }, network, watch: plan, lowerBound: plan.lowerBound };
+}
+
+function summary(drawing: Drawing, { plan, result: { stats, guards, timings } }: Solved): string {
+  const counts = [
+    counted(stats.streets, "street"),
+    counted(stats.sightlines, "sightline"),
+    counted(stats.intersections, "intersection"),
+  ];
+  if (drawing.width > 0) counts.push(`street width ${drawing.width} ${drawing.unit ?? ""}`.trim());
+  const seconds = ((timings.readMs + timings.networkMs + timings.solveMs) / 1000).toFixed(2);
+  const listed = guards
+    .slice(0, MOST_GUARDS_LISTED)
+    .map(({ x, y, level }) => `  ${x} ${y}${level ? ` (level ${level})` : ""}`);
+  const more = guards.length - listed.length;
+  return [
+    describePlan(plan),
+    ...listed,
+    ...(more > 0 ? [`  and ${grouped(more)} more: --json or --output gives them all`] : []),
+    counts.join(", "),
+    `${describeMethods(plan)} (${seconds} s)`,
+    ...(drawing.credit ? [drawing.credit] : []),
+  ].join("\n");
+}
+
+export async function solve(path: string, flags: Flags): Promise<number> {
+  const { output } = flags;
+  const named = output === undefined ? null : await outputFormat(output);
+  const began = performance.now();
+  const drawing = await drawingFrom(await readWithCompanions(path), flags);
+  const solved = await solveInterruptibly(drawing, flags, began);
+  // Printed first, so that a file that cannot be written does not lose a long search.
+  if (flags.json) console.log(JSON.stringify({ ...solved.result, ...(drawing.credit && { credit: drawing.credit }) }));
+  else say(summary(drawing, solved));
+  const off = drawing.placed.length - solved.plan.guards.filter((guard) => guard.placed >= 0).length;
+  if (off > 0) warn(`Left out of the plan: ${counted(off, "placed guard")} on no street.`);
+  const format = named === "plain" ? "guards" : named;
+  if (output && format) await save(output, format, exportOf(drawing, format, solved));
+  return 0;
+}
+
+export async function convert(from: string, to: string, flags: Flags): Promise<number> {
+  const format = to === "-" ? "plain" : await outputFormat(to);
+  const began = performance.now();
+  const drawing = await drawingFrom(await readWithCompanions(from), flags);
+  const { needs, showsGuards } = WRITE_FORMATS[format];
+  // A figure or a list of guards is of a plan. GeoJSON is data: it gets guards from `solve --output`.
+  if (showsGuards && format !== "geojson") {
+    const solved = await solveInterruptibly(drawing, flags, began);
+    await save(to, format, exportOf(drawing, format, solved));
+    warn(`${to}: ${describePlan(solved.plan)}`);
+  } else {
+    const network = needs === "network" ? buildNetwork(drawing.streets, drawing.join) : undefined;
+    await save(to, format, { drawing, network });
+  }
+  return 0;
+}

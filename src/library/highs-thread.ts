@@ -1,0 +1,7 @@
+import { parentPort } from "node:worker_threads";
+import { serveMip } from "../worker/mip-threads";
+
+parentPort?.on(
+  "message",
+  serveMip((reply) => parentPort?.postMessage(reply)),
+);

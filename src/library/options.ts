@@ -1,0 +1,28 @@
+/** Checks of the options that the command and the library share. `name` is the option as its user wrote it. */
+import { Refusal } from "../common/refusal";
+import type { Drawing } from "../drawing/drawing";
+import type { CheckOptions } from "./types";
+
+function shown(value: unknown): string {
+  return typeof value === "string" ? `"${value}"` : String(value);
+}
+
+export function requireAmount(name: string, value: unknown): void {
+  if (value === undefined || (typeof value === "number" && value >= 0 && value < Infinity)) return;
+  throw new Refusal(`${name} must be a finite number, 0 or more, not ${shown(value)}.`);
+}
+
+export function requireChoice<Choice>(
+  name: string,
+  value: unknown,
+  choices: readonly Choice[],
+): asserts value is Choice | undefined {
+  if (value === undefined || choices.some((choice) => choice === value)) return;
+  throw new Refusal(`${name} must be one of ${choices.join(", ")}, not ${shown(value)}.`);
+}
+
+export function withSettings(drawing: Drawing, { width, join }: CheckOptions): Drawing {
+  requireAmount("width", width);
+  requireAmount("join", join);
+  return { ...drawing, width: width ?? drawing.width, join: join ?? drawing.join };
+}

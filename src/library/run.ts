@@ -1,0 +1,65 @@
+/** What the command and the library share: a timed solve, and results in the input's own coordinates. */
+import type { Drawing } from "../drawing/drawing";
+import { coordinatesOf } from "../formats/coordinates";
+import type { Point } from "../geometry/point";
+import { statusOf, type Plan, type Verdict as FullVerdict } from "../guarding/plan";
+import { spotOf } from "../guarding/posts";
+import { DEFAULT_TIME_LIMIT, planFor, type PlanOptions } from "../guarding/solve";
+import { stretchesOf } from "../guarding/stretches";
+import { statsOf, type Network } from "../network/network";
+import { survey } from "../network/survey";
+import { withMip } from "./mip";
+import type { Guard, Result, Verdict } from "./types";
+
+export interface Solved {
+  readonly network: Network;
+  readonly plan: Plan;
+  readonly result: Omit<Result, "guards"> & { readonly guards: Omit<Guard, "star">[] };
+}
+
+export interface RunOptions extends Omit<PlanOptions, "mip"> {
+  /** When reading began, on the clock of `performance.now()`. The time limit counts from then. */
+  readonly began: number;
+  readonly onTrouble: (message: string) => void;
+}
+
+function milliseconds(from: number, to: number): number {
+  return Math.round(100 * (to - from)) / 100;
+}
+
+export async function runSolve(drawing: Drawing, { began, onTrouble, ...options }: RunOptions): Promise<Solved> {
+  const readAt = performance.now();
+  // The stars belong to the solve's time, so the network is surveyed first without them.
+  const bare = survey({ ...drawing, width: 0 });
+  const networkAt = performance.now();
+  const surveyed = drawing.width > 0 ? survey(drawing, bare) : bare;
+  const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - (performance.now() - began) / 1000;
+  const plan = await withMip((mip) => planFor(surveyed, drawing, { ...options, timeLimit, mip }), onTrouble);
+
+  const { network } = surveyed;
+  const { toSource } = coordinatesOf(drawing);
+  const guards = plan.guards.map((guard) => {
+    const { level } = spotOf(network, drawing, guard);
+    return { ...toSource(guard), ...(level ? { level } : {}), ...(guard.placed >= 0 ? { placed: true as const } : {}) };
+  });
+  const timings = {
+    readMs: milliseconds(began, readAt),
+    networkMs: milliseconds(readAt, networkAt),
+    solveMs: milliseconds(networkAt, performance.now()),
+  };
+  const { lowerBound, methods } = plan;
+  const head = { status: statusOf(plan), count: guards.length, lowerBound, width: drawing.width };
+  return { network, plan, result: { ...head, guards, methods, stats: statsOf(network), timings } };
+}
+
+export function verdictResult({ covered, unseenLength, redundant, offStreet }: FullVerdict): Verdict {
+  return { covered, unseenLength, redundant: [...redundant], offStreet: [...offStreet] };
+}
+
+/** A star's edges, with those that continue one another along a sightline made one. */
+export function starStretches(network: Network, star: Int32Array, toSource: (point: Point) => Point): Guard["star"] {
+  return stretchesOf(network, star).map(({ x1, y1, x2, y2 }) => {
+    const [from, to] = [toSource({ x: x1, y: y1 }), toSource({ x: x2, y: y2 })];
+    return [from.x, from.y, to.x, to.y];
+  });
+}

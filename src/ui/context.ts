@@ -1,4 +1,4 @@
-import { createContext, useContext, useSyncExternalStore } from "react";
+import { createContext, useCallback, useContext, useSyncExternalStore } from "react";
 import { useStore } from "zustand";
 import { THEMES, type Theme } from "../common/theme";
 import { type Chrome, chromeOf } from "../editor/panels/chrome";
@@ -19,6 +19,19 @@ export function useEditorState<T>(selector: (state: EditorState) => T): T {
 
 export function useChrome<T>(selector: (chrome: Chrome) => T): T {
   return useStore(chromeOf(useEditor()), selector);
+}
+
+/** For a value that depends on both the editor's state and the panels'. */
+export function usePanelState<T>(selector: (state: EditorState, chrome: Chrome) => T): T {
+  const editor = useEditor();
+  const subscribe = useCallback(
+    (changed: () => void) => {
+      const stops = [editor.store.subscribe(changed), chromeOf(editor).subscribe(changed)];
+      return () => stops.forEach((stop) => stop());
+    },
+    [editor],
+  );
+  return useSyncExternalStore(subscribe, () => selector(editor.store.getState(), chromeOf(editor).getState()));
 }
 
 function mediaHook(query: string): () => boolean {

@@ -4,12 +4,14 @@ import { EDIT_COMMANDS } from "./edit";
 import { FILE_COMMANDS } from "./files";
 import { LEARN_COMMANDS } from "./learn";
 import { TOOL_COMMANDS } from "./tools";
+import { VIEW_COMMANDS } from "./view";
 
 export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
   ...TOOL_COMMANDS,
   ...EDIT_COMMANDS,
   ...CAMERA_COMMANDS,
+  ...VIEW_COMMANDS,
   ...LEARN_COMMANDS,
 ];
 

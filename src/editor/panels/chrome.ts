@@ -1,20 +1,76 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { ThemeName } from "../../common/theme";
-import type { Editor } from "../state";
+import type { Watch } from "../../guarding/plan";
+import type { NearMiss } from "../../network/network";
+import type { Answer } from "../../worker/answer";
+import type { Editor, Overlay } from "../state";
 
 export type PanelTab = "guards" | "near-misses" | "drawing";
+
+/** What the panels list. It follows the editor only when the edits pause, so that a drag renders no list. */
+export interface Settled {
+  readonly answer: Answer;
+  readonly watch: Watch | null;
+  readonly colours: Uint8Array;
+  /** Those last found, since they come later than the plan. */
+  readonly nearMisses: readonly NearMiss[];
+}
+
+/** What the panels have marked on the canvas, until the next edit. */
+export type Marks = { readonly overlay: Overlay } & (
+  | { readonly kind: "gap"; readonly index: number }
+  | { readonly kind: "witness"; readonly stretches: number }
+);
 
 /** How the panels around the canvas stand. None of it is part of the drawing or of its history. */
 export interface Chrome {
   readonly theme: ThemeName | "system";
   /** The side panel's page, or null while it is closed. */
   readonly tab: PanelTab | null;
+  readonly settled: Settled | null;
+  /** `settled` is of the drawing and the mode on the screen. */
+  readonly current: boolean;
+  readonly marks: Marks | null;
+  /** What the solver was asked for and has not yet given. */
+  readonly awaited: "completion" | "witness" | null;
 }
+
+const INITIAL: Chrome = { theme: "system", tab: null, settled: null, current: false, marks: null, awaited: null };
 
 const stores = new WeakMap<Editor, StoreApi<Chrome>>();
 
 export function chromeOf(editor: Editor): StoreApi<Chrome> {
-  const store = stores.get(editor) ?? createStore<Chrome>(() => ({ theme: "system", tab: null }));
+  const store = stores.get(editor) ?? createStore<Chrome>(() => INITIAL);
   stores.set(editor, store);
   return store;
+}
+
+export function showTab(editor: Editor, tab: PanelTab | null): void {
+  chromeOf(editor).setState({ tab });
+}
+
+export function setMarks(editor: Editor, marks: Marks | null): void {
+  const old = chromeOf(editor).getState().marks;
+  chromeOf(editor).setState({ marks });
+  if (marks) editor.store.setState({ overlay: marks.overlay });
+  else if (editor.store.getState().overlay === old?.overlay) editor.store.setState({ overlay: null });
+}
+
+/** The solver's reply, or null if the drawing or the mode changed while it worked. */
+export async function awaitReply<T>(
+  editor: Editor,
+  awaited: NonNullable<Chrome["awaited"]>,
+  ask: () => Promise<T | null>,
+): Promise<T | null> {
+  const chrome = chromeOf(editor);
+  if (chrome.getState().awaited) return null;
+  const before = editor.store.getState();
+  chrome.setState({ awaited });
+  try {
+    const reply = await ask();
+    const after = editor.store.getState();
+    return after.drawing === before.drawing && after.checking === before.checking ? reply : null;
+  } finally {
+    chrome.setState({ awaited: null });
+  }
 }

@@ -25,7 +25,7 @@ export function Dialog({ title, description, size = "normal", footer, children, 
   return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
-        <Primitive.Overlay className="dialog-backdrop" data-size={size}>
+        <div className="dialog-backdrop" data-size={size}>
           <Primitive.Content
             className="dialog"
             onCloseAutoFocus={returnFocus}
@@ -41,7 +41,7 @@ export function Dialog({ title, description, size = "normal", footer, children, 
               <IconButton className="dialog-close" icon={X} label="Close" data-tip={undefined} onClick={onClose} />
             )}
           </Primitive.Content>
-        </Primitive.Overlay>
+        </div>
       </Primitive.Portal>
     </Primitive.Root>
   );

@@ -1,4 +1,4 @@
-import { type ComponentProps, type KeyboardEvent, type ReactNode, useId, useState } from "react";
+import { type ComponentProps, type KeyboardEvent, type ReactNode, useEffect, useId, useState } from "react";
 import { parseNumber } from "../../editor/panels/numbers";
 import "./field.css";
 
@@ -47,6 +47,14 @@ export function TextField({ label, hint, value, unit, onCommit, ...input }: Text
     const error = typed && typed.text !== value && onCommit(typed.text);
     setDraft(error ? { ...typed, error } : null);
   }
+
+  // A press on the canvas changes the selection before the field loses the focus, and the text is for the old one.
+  useEffect(() => {
+    if (!typed) return undefined;
+    const pressed = (event: Event): void => void (event.target !== document.activeElement && commit());
+    addEventListener("pointerdown", pressed, true);
+    return () => removeEventListener("pointerdown", pressed, true);
+  });
 
   function onKeyDown(event: KeyboardEvent): void {
     if (event.key === "Enter" && !event.nativeEvent.isComposing) commit();

@@ -1,0 +1,39 @@
+import type { Drawing, Street } from "../../drawing/drawing";
+import { replaceStreets } from "../../drawing/edits";
+import { lengthOf, type Segment } from "../../geometry/point";
+import { edit } from "../history";
+import type { Editor } from "../state";
+
+export interface SelectionFacts {
+  readonly length: number;
+  /** Null where the streets differ. */
+  readonly name: string | null;
+  readonly level: number | null;
+}
+
+export function describeStreets({ streets }: Drawing, positions: ReadonlySet<number>): SelectionFacts {
+  const selected = Array.from(positions, (position) => streets[position]);
+  const shared = <T>(of: (street: Street) => T): T | null =>
+    selected.every((street) => of(street) === of(selected[0])) ? of(selected[0]) : null;
+  return {
+    length: selected.reduce((sum, street) => sum + lengthOf(street), 0),
+    name: shared(({ name }) => name ?? ""),
+    level: shared(({ level }) => level ?? 0),
+  };
+}
+
+/** Gives a street other coordinates, or says why not. */
+export function setEnds(editor: Editor, position: number, ends: Partial<Segment>): string | void {
+  const street = { ...editor.store.getState().drawing.streets[position], ...ends };
+  if (lengthOf(street) === 0) return "The two ends must differ.";
+  edit(editor, (drawing) => replaceStreets(drawing, new Map([[position, street]])));
+}
+
+/** Moves a street's second end along its line, or says why not. */
+export function setLength(editor: Editor, position: number, length: number): string | void {
+  const street = editor.store.getState().drawing.streets[position];
+  const { x1, y1, x2, y2 } = street;
+  const old = lengthOf(street);
+  if (old === 0) return "This street has no direction. Move an end first.";
+  return setEnds(editor, position, { x2: x1 + ((x2 - x1) / old) * length, y2: y1 + ((y2 - y1) / old) * length });
+}

@@ -1,0 +1,63 @@
+import type { Command, CommandGroup } from "../commands/command";
+import { partsOf } from "../commands/shortcuts";
+import { COMMANDS } from "../commands/table";
+import type { EditorState } from "../state";
+
+export type MenuName = "main" | "learn" | "context";
+
+/** A menu is sections of these; a group opens as a submenu. */
+export type MenuEntry = Command | { readonly group: CommandGroup; readonly commands: readonly Command[] };
+
+export function commandsIn(group: CommandGroup): Command[] {
+  return COMMANDS.filter((command) => command.group === group);
+}
+
+function commandsNamed(...ids: string[]): Command[] {
+  return ids.flatMap((id) => COMMANDS.filter((command) => command.id === id));
+}
+
+/** The context menu leaves out what cannot run, since it is about the thing under the pointer. */
+export function menuOf(name: MenuName, state: EditorState): (readonly MenuEntry[])[] {
+  const possible = (...ids: string[]): Command[] => commandsNamed(...ids).filter(({ disabled }) => !disabled?.(state));
+  const menus: Record<MenuName, () => MenuEntry[][]> = {
+    main: () => [
+      commandsIn("File"),
+      (["Edit", "View", "Check", "Learn"] as const).map((group) => ({ group, commands: commandsIn(group) })),
+      commandsNamed("palette", "help"),
+    ],
+    learn: () => [commandsIn("Learn")],
+    context: () => [
+      possible("place-guard", "forbid-here", "split"),
+      possible("cut", "copy", "paste", "duplicate", "delete"),
+      possible("select-all", "fit-selection", "fit-all"),
+    ],
+  };
+  return menus[name]().filter((section) => section.length > 0);
+}
+
+/** The commands in whose label or group every typed word occurs: those that can run first, then the closest. */
+export function searchCommands(query: string, state: EditorState): Command[] {
+  const wanted = query.trim().toLowerCase();
+  const rank = ({ label, disabled }: Command): number => {
+    const at = ` ${label.toLowerCase()}`.indexOf(` ${wanted}`);
+    return (disabled?.(state) ? 3 : 0) + (at === 0 ? 0 : at > 0 ? 1 : 2);
+  };
+  const matches = ({ id, label, group }: Command): boolean =>
+    id !== "palette" && wanted.split(/\s+/).every((word) => `${label} ${group}`.toLowerCase().includes(word));
+  return COMMANDS.filter(matches).sort((a, b) => rank(a) - rank(b));
+}
+
+const KEY_CAPS: Readonly<Record<string, string>> = {
+  ArrowLeft: "←",
+  ArrowUp: "↑",
+  ArrowRight: "→",
+  ArrowDown: "↓",
+  Escape: "Esc",
+};
+const APPLE_CAPS: Readonly<Record<string, string>> = { Mod: "⌘", Shift: "⇧", Alt: "⌥", Backspace: "⌫" };
+
+/** A shortcut's keys as this keyboard's caps show them. */
+export function capsOf(shortcut: string, apple: boolean): string[] {
+  const caps = { ...KEY_CAPS, Mod: "Ctrl", ...(apple ? APPLE_CAPS : {}) } as Record<string, string>;
+  return partsOf(shortcut).map((part) => caps[part] ?? part);
+}

@@ -1,0 +1,122 @@
+import { ChevronLeft, ChevronRight } from "lucide-react";
+import { DropdownMenu } from "radix-ui";
+import { Fragment, type ReactNode, useState } from "react";
+import { type Command, runCommand } from "../../editor/commands/command";
+import { type MenuEntry, type MenuName, menuOf } from "../../editor/panels/menus";
+import { useEditor, useEditorState, usePhone } from "../context";
+import { CommandLabel } from "./CommandLabel";
+import { announced } from "./keys";
+import "./commands.css";
+
+type Group = Exclude<MenuEntry, Command>;
+
+const LABELS: Readonly<Record<MenuName, string>> = { main: "Menu", learn: "Learn", context: "Actions" };
+
+interface MenuProps {
+  readonly name: MenuName;
+  /** The menu hangs below this part of the window. */
+  readonly anchor: { readonly left: number; readonly top: number; readonly height?: number };
+  onClose(): void;
+}
+
+/** Open for as long as it is mounted. */
+export function Menu({ name, anchor: { left, top, height }, onClose }: MenuProps): ReactNode {
+  const editor = useEditor();
+  const phone = usePhone();
+  const [opener] = useState(document.activeElement);
+  const [sections] = useState(() => menuOf(name, editor.store.getState()));
+  // A phone has no room beside the menu, so a group takes the menu's place.
+  const [entered, setEntered] = useState<Group | null>(null);
+  const enter = (group: Group | null) => (event: Event) => {
+    event.preventDefault();
+    setEntered(group);
+  };
+  const refocus = (): void => {
+    if (opener instanceof HTMLElement) opener.focus();
+  };
+  // The focus goes back before a dialog mounts, so that the dialog knows where to return it.
+  const item = (command: Command): ReactNode => <Item key={command.id} command={command} afterRun={refocus} />;
+
+  function groupItem(entry: Group): ReactNode {
+    const label = (
+      <>
+        <span className="command-icon" />
+        <span className="grow">{entry.group}</span>
+        <ChevronRight aria-hidden className="muted" />
+      </>
+    );
+    return phone ? (
+      <DropdownMenu.Item key={entry.group} className="command row" onSelect={enter(entry)}>
+        {label}
+      </DropdownMenu.Item>
+    ) : (
+      <DropdownMenu.Sub key={entry.group}>
+        <DropdownMenu.SubTrigger className="command row">{label}</DropdownMenu.SubTrigger>
+        <DropdownMenu.SubContent className="menu" sideOffset={8} alignOffset={-6} collisionPadding={8}>
+          {entry.commands.map(item)}
+        </DropdownMenu.SubContent>
+      </DropdownMenu.Sub>
+    );
+  }
+
+  return (
+    <DropdownMenu.Root open modal={false} onOpenChange={onClose}>
+      <DropdownMenu.Trigger asChild>
+        <span aria-hidden style={{ position: "fixed", left, top, height }} />
+      </DropdownMenu.Trigger>
+      <DropdownMenu.Content
+        key={entered?.group}
+        className="menu"
+        aria-label={LABELS[name]}
+        aria-labelledby={undefined}
+        align="start"
+        side={height ? "bottom" : "right"}
+        sideOffset={height ? 10 : 2}
+        collisionPadding={8}
+        loop
+        onEscapeKeyDown={refocus}
+        onCloseAutoFocus={(event) => event.preventDefault()}
+        onInteractOutside={(event) => {
+          // Its own button closes it on the click that follows.
+          if (event.target instanceof Element && event.target.closest("[aria-haspopup]")) event.preventDefault();
+        }}
+      >
+        {entered && (
+          <DropdownMenu.Item className="command row" onSelect={enter(null)}>
+            <ChevronLeft aria-hidden />
+            Back
+          </DropdownMenu.Item>
+        )}
+        {(entered ? [entered.commands] : sections).map((section, index) => (
+          <Fragment key={index}>
+            {(index > 0 || entered) && <DropdownMenu.Separator className="menu-separator" />}
+            {section.map((entry) => ("commands" in entry ? groupItem(entry) : item(entry)))}
+          </Fragment>
+        ))}
+      </DropdownMenu.Content>
+    </DropdownMenu.Root>
+  );
+}
+
+/** One that cannot run stays within reach, and says why when it is chosen. */
+function Item({ command, afterRun }: { readonly command: Command; afterRun(): void }): ReactNode {
+  const editor = useEditor();
+  const reason = useEditorState((state) => command.disabled?.(state));
+  const checked = useEditorState((state) => command.checked?.(state, editor));
+  const Row = checked === undefined ? DropdownMenu.Item : DropdownMenu.CheckboxItem;
+  return (
+    <Row
+      className="command row"
+      {...(checked === undefined ? {} : { checked })}
+      aria-disabled={Boolean(reason)}
+      aria-keyshortcuts={command.keys?.[0] && announced(command.keys[0])}
+      title={reason ?? undefined}
+      onSelect={() => {
+        runCommand(editor, command);
+        afterRun();
+      }}
+    >
+      <CommandLabel command={command} checked={checked} />
+    </Row>
+  );
+}

@@ -1,0 +1,13 @@
+import { capsOf } from "../../editor/panels/menus";
+
+const APPLE = /Mac|iPhone|iPad/.test(navigator.userAgent);
+
+/** "Mod+Z" as "Ctrl+Z" or "⌘Z". */
+export function spelled(shortcut: string): string {
+  return capsOf(shortcut, APPLE).join(APPLE ? "" : "+");
+}
+
+/** In the form that `aria-keyshortcuts` takes. */
+export function announced(shortcut: string): string {
+  return shortcut.replace("Mod", APPLE ? "Meta" : "Control").replace(/\+$/, "Plus");
+}

@@ -1,0 +1,59 @@
+import { type ReactNode, useRef } from "react";
+import { CommandIcon } from "../commands/CommandButton";
+import { useEditorState } from "../context";
+import { onDemand } from "../kit/onDemand";
+import { ResultCard } from "../result/ResultCard";
+import { Hint } from "./Hint";
+import { HoveredStreet } from "./HoveredStreet";
+import { Credit, ScaleBar } from "./MapNotes";
+import { Announcer, Notices } from "./Notices";
+import { Tools } from "./Tools";
+import { TopBar } from "./TopBar";
+import { useInsets } from "./useInsets";
+import "./hud.css";
+import "./layout.css";
+
+const Inspector = onDemand(async () => (await import("../panel/Inspector")).Inspector);
+
+/** All that floats over the canvas. */
+export function Hud(): ReactNode {
+  const free = useRef<HTMLDivElement>(null);
+  const scratch = useEditorState((state) => state.scratch);
+  const inspecting = useEditorState((state) => state.selectedStreets.size > 0 || state.selectedGuard !== null);
+  useInsets(free);
+  return (
+    <div className="hud" data-scratch={scratch}>
+      <div ref={free} className="free-area" />
+      <TopBar />
+      <Tools />
+      <Hint />
+      <div className="inspector-slot">{inspecting && !scratch && <Inspector />}</div>
+      <div className="result-slot">
+        <ResultCard />
+      </div>
+      <div className="view-bar row">
+        <div className="zoom bar island">
+          <CommandIcon command="zoom-out" tipSide="above-start" />
+          <CommandIcon command="fit-all" tipSide="above-start" />
+          <CommandIcon command="zoom-in" tipSide="above" />
+        </div>
+        <div className="history bar island">
+          <CommandIcon command="undo" tipSide="above" />
+          <CommandIcon command="redo" tipSide="above" />
+        </div>
+      </div>
+      <div className="map-notes row">
+        <ScaleBar />
+        <Credit />
+      </div>
+      <div className="help-bar bar island">
+        <CommandIcon command="help" tipSide="left" />
+      </div>
+      <div className="messages">
+        <Notices />
+        <HoveredStreet />
+      </div>
+      <Announcer />
+    </div>
+  );
+}

@@ -1,0 +1,33 @@
+import type { ReactNode } from "react";
+import { formatLength, scaleBarLength } from "../../editor/panels/lengths";
+import { useEditorState } from "../context";
+
+const MOST_PIXELS = 110;
+
+export function ScaleBar(): ReactNode {
+  const scale = useEditorState((state) => state.camera.scale);
+  const unit = useEditorState((state) => state.drawing.unit);
+  const length = scaleBarLength(scale, MOST_PIXELS);
+  return (
+    <p className="scale-bar map-note" style={{ width: length * scale }}>
+      <span className="visually-hidden">Scale: </span>
+      {formatLength(length, unit)}
+    </p>
+  );
+}
+
+export function Credit(): ReactNode {
+  const credit = useEditorState((state) => state.drawing.credit);
+  if (!credit) return null;
+  return (
+    <p className="credit map-note">
+      {credit.includes("OpenStreetMap") ? (
+        <a href="https://www.openstreetmap.org/copyright" target="_blank" rel="noreferrer">
+          {credit}
+        </a>
+      ) : (
+        credit
+      )}
+    </p>
+  );
+}

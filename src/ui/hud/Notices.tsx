@@ -1,0 +1,79 @@
+import { CircleAlert, Info, TriangleAlert, X } from "lucide-react";
+import { type ReactNode, useEffect, useRef } from "react";
+import { dismiss } from "../../editor/notices";
+import type { Notice } from "../../editor/state";
+import { useEditor, useEditorState } from "../context";
+import { Button, IconButton } from "../kit/Button";
+
+const KIND_ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
+
+export function Notices(): ReactNode {
+  const notices = useEditorState((state) => state.notices);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map((notice) => (
+        <NoticeCard key={notice.id} notice={notice} />
+      ))}
+    </div>
+  );
+}
+
+/** Time to read it at leisure. An error, or a notice with more to it, stays until it is dismissed. */
+function lifetimeOf({ kind, text, details = [], action }: Notice): number | null {
+  if (kind === "error" || action || details.length > 0) return null;
+  return (kind === "warning" ? 8000 : 3000) + 60 * text.length;
+}
+
+function NoticeCard({ notice }: { readonly notice: Notice }): ReactNode {
+  const editor = useEditor();
+  const card = useRef<HTMLDivElement>(null);
+  const { id, kind, text, details, action } = notice;
+  const Icon = KIND_ICONS[kind];
+  const lifetime = lifetimeOf(notice);
+
+  useEffect(() => {
+    if (lifetime === null) return undefined;
+    const inUse = (): boolean => document.hidden || Boolean(card.current?.matches(":hover, :focus-within"));
+    const timer = setInterval(() => inUse() || dismiss(editor, id), lifetime);
+    return () => clearInterval(timer);
+  }, [editor, id, lifetime]);
+
+  return (
+    <div ref={card} className="notice island" data-kind={kind} role={kind === "error" ? "alert" : undefined}>
+      <Icon aria-hidden />
+      <div className="notice-text grow">
+        <p>{text}</p>
+        {details && details.length > 0 && (
+          // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
+          <ul className="muted small" tabIndex={0}>
+            {details.map((detail, index) => (
+              <li key={index}>{detail}</li>
+            ))}
+          </ul>
+        )}
+      </div>
+      {action && (
+        <Button
+          size="small"
+          onClick={() => {
+            dismiss(editor, id);
+            action.run();
+          }}
+        >
+          {action.label}
+        </Button>
+      )}
+      <IconButton icon={X} label="Dismiss" size="small" tipSide="above" onClick={() => dismiss(editor, id)} />
+    </div>
+  );
+}
+
+/** What a key did on the canvas, for screen readers. */
+export function Announcer(): ReactNode {
+  const announcement = useEditorState((state) => state.announcement);
+  return (
+    <p className="visually-hidden" aria-live="polite" aria-atomic>
+      {announcement}
+    </p>
+  );
+}

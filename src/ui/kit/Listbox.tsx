@@ -1,0 +1,102 @@
+import { type KeyboardEvent, type ReactNode, type RefObject, useEffect, useId, useState } from "react";
+import "./listbox.css";
+
+const ROW = 46;
+/** Enough to fill the tallest panel, whatever the length of the list. */
+const ROWS_RENDERED = 40;
+const ROWS_ABOVE = 4;
+const PAGE = 10;
+
+interface ListboxProps {
+  readonly ref: RefObject<HTMLDivElement | null>;
+  readonly label: string;
+  readonly count: number;
+  readonly selected: number | null;
+  readonly hovered?: number | null;
+  /** The rows are of an earlier drawing, and take no input. */
+  readonly busy: boolean;
+  onSelect(index: number): void;
+  onHover?(index: number | null): void;
+  /** Enter, or a double click. */
+  onOpen?(index: number): void;
+  children(index: number): ReactNode;
+}
+
+function stepped(key: string, from: number, count: number): number | undefined {
+  const steps: Record<string, number> = {
+    ArrowDown: 1,
+    ArrowUp: -1,
+    PageDown: PAGE,
+    PageUp: -PAGE,
+    End: count,
+    Home: -count,
+  };
+  return key in steps ? Math.max(0, Math.min(count - 1, from + steps[key])) : undefined;
+}
+
+function reveal(list: HTMLElement | null, row: number | null): void {
+  if (!list || row === null) return;
+  list.scrollTop = Math.min(row * ROW, Math.max(list.scrollTop, (row + 1) * ROW - list.clientHeight));
+}
+
+/** A list of any length to pick one row from. Only the rows near the view are rendered. */
+export function Listbox(props: ListboxProps): ReactNode {
+  const { ref, label, count, selected, hovered = null, busy, onSelect, onHover, onOpen, children } = props;
+  const id = useId();
+  const [topRow, setTopRow] = useState(0);
+  const first = Math.max(0, Math.min(topRow - ROWS_ABOVE, count - ROWS_RENDERED));
+  const rows = Array.from({ length: Math.min(count, ROWS_RENDERED) }, (_, row) => first + row);
+
+  useEffect(() => reveal(ref.current, selected), [ref, selected]);
+  useEffect(() => {
+    if (!ref.current?.matches(":hover")) reveal(ref.current, hovered);
+  }, [ref, hovered]);
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const to = stepped(event.key, selected ?? -1, count);
+    const opens = event.key === "Enter" && selected !== null;
+    if (to === undefined && !opens) return;
+    event.preventDefault();
+    if (busy) return;
+    if (opens) onOpen?.(selected);
+    else if (to !== undefined) onSelect(to);
+  }
+
+  /* oxlint-disable jsx-a11y/prefer-tag-over-role, jsx-a11y/click-events-have-key-events, jsx-a11y/interactive-supports-focus
+     -- a native select cannot be virtualised; the list holds the focus and the keys for its rows */
+  return (
+    <div
+      ref={ref}
+      className="listbox"
+      role="listbox"
+      tabIndex={0}
+      aria-label={label}
+      aria-busy={busy}
+      aria-activedescendant={selected !== null && rows.includes(selected) ? `${id}-${selected}` : undefined}
+      onKeyDown={onKeyDown}
+      onScroll={(event) => setTopRow(Math.floor(event.currentTarget.scrollTop / ROW))}
+      onPointerLeave={() => onHover?.(null)}
+    >
+      <div style={{ height: count * ROW, paddingTop: first * ROW }}>
+        {rows.map((index) => (
+          <div
+            key={index}
+            id={`${id}-${index}`}
+            className="option row"
+            style={{ height: ROW }}
+            role="option"
+            aria-selected={index === selected}
+            aria-posinset={index + 1}
+            aria-setsize={count}
+            data-hovered={index === hovered}
+            onClick={() => onSelect(index)}
+            onDoubleClick={() => onOpen?.(index)}
+            onPointerEnter={() => onHover?.(index)}
+          >
+            {children(index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

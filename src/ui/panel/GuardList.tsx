@@ -1,0 +1,64 @@
+import { memo, type ReactNode, useRef } from "react";
+import { runCommand } from "../../editor/commands/command";
+import { commandById } from "../../editor/commands/table";
+import { describeGuard } from "../../editor/panels/guards";
+import { selectGuard } from "../../editor/selection";
+import type { Watch } from "../../guarding/plan";
+import type { Answer } from "../../worker/answer";
+import { useChrome, useEditor, useEditorState, usePanelState } from "../context";
+import { Listbox } from "../kit/Listbox";
+import { Swatch } from "./Swatch";
+
+export function GuardList(): ReactNode {
+  const editor = useEditor();
+  const list = useRef<HTMLDivElement>(null);
+  const settled = useChrome((chrome) => chrome.settled);
+  const current = useChrome((chrome) => chrome.current);
+  const checking = useEditorState((state) => state.checking);
+  // Until the list has caught up, these positions are among other guards than its own.
+  const selected = usePanelState((state, chrome) => (chrome.current ? state.selectedGuard : null));
+  const hovered = usePanelState((state, chrome) => (chrome.current ? state.hoveredGuard : null));
+  const watch = settled?.watch;
+  if (!settled || !watch?.guards.length) {
+    return <p className="page-note muted">{checking ? "Your guards" : "The guards"} will be listed here.</p>;
+  }
+  return (
+    <Listbox
+      ref={list}
+      label="Guards"
+      count={watch.guards.length}
+      selected={selected}
+      hovered={hovered}
+      busy={!current}
+      onSelect={(guard) => selectGuard(editor, guard)}
+      onHover={(hoveredGuard) => current && editor.store.setState({ hoveredGuard })}
+      onOpen={() => runCommand(editor, commandById("fit-selection"))}
+    >
+      {(guard) => <GuardRow answer={settled.answer} watch={watch} guard={guard} colour={settled.colours[guard]} />}
+    </Listbox>
+  );
+}
+
+interface GuardRowProps {
+  readonly answer: Answer;
+  readonly watch: Watch;
+  readonly guard: number;
+  readonly colour: number;
+}
+
+const GuardRow = memo(function GuardRow({ answer, watch, guard, colour }: GuardRowProps): ReactNode {
+  const { title, streets, length, placed, redundant } = describeGuard(answer, watch, guard);
+  return (
+    <>
+      <Swatch colour={colour} placed={placed} />
+      <div className="grow">
+        <div>
+          {title} {redundant && <span className="badge warning">could go</span>}
+          {placed && !answer.checking && <span className="badge">yours</span>}
+        </div>
+        <div className="muted small truncated">{streets}</div>
+      </div>
+      <span className="muted small figure">{length}</span>
+    </>
+  );
+});

@@ -1,0 +1,53 @@
+import type { ReactNode } from "react";
+import { grouped } from "../../common/words";
+import { type PanelTab, showTab } from "../../editor/panels/chrome";
+import { useChrome, useEditor } from "../context";
+import { onDemand } from "../kit/onDemand";
+import { GuardList } from "./GuardList";
+import "./panel.css";
+
+const Settings = onDemand(async () => (await import("./Settings")).Settings);
+
+/** The side panel, below the result. Pressing the open page's tab closes it. */
+export function Panel(): ReactNode {
+  const tab = useChrome((chrome) => chrome.tab);
+  const guards = useChrome(({ settled }) => settled?.watch?.guards.length);
+  return (
+    <>
+      <div className="tabs">
+        <Tab tab="guards" label="Guards" count={guards} />
+        <Tab tab="drawing" label="Drawing" />
+      </div>
+      {tab && (
+        <div className="page">
+          {tab === "guards" && <GuardList />}
+          {tab === "drawing" && <Settings />}
+        </div>
+      )}
+    </>
+  );
+}
+
+function Tab({
+  tab,
+  label,
+  count,
+}: {
+  readonly tab: PanelTab;
+  readonly label: string;
+  readonly count?: number;
+}): ReactNode {
+  const editor = useEditor();
+  const open = useChrome((chrome) => chrome.tab === tab);
+  return (
+    <button
+      type="button"
+      className="tab"
+      data-tab={tab}
+      aria-expanded={open}
+      onClick={() => showTab(editor, open ? null : tab)}
+    >
+      {label} {count ? <span className="tab-count">{grouped(count)}</span> : null}
+    </button>
+  );
+}

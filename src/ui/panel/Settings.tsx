@@ -1,0 +1,107 @@
+import { Image, Ruler } from "lucide-react";
+import type { ReactNode } from "react";
+import { grouped } from "../../common/words";
+import type { Drawing, Picture } from "../../drawing/drawing";
+import { commitGesture, edit, showDraft } from "../../editor/history";
+import { statsOf } from "../../network/network";
+import { CommandButton } from "../commands/CommandButton";
+import { useChrome, useEditor, useEditorState, usePhone } from "../context";
+import { Button } from "../kit/Button";
+import { NumberField, Slider, TextField } from "../kit/Field";
+import { WidthField } from "../result/WidthField";
+
+export function Settings(): ReactNode {
+  const editor = useEditor();
+  const phone = usePhone();
+  const name = useEditorState((state) => state.drawing.name);
+  const join = useEditorState((state) => state.drawing.join);
+  const unit = useEditorState((state) => state.drawing.unit);
+  const picture = useEditorState((state) => state.drawing.picture);
+  const isMap = useEditorState((state) => state.drawing.origin !== null);
+  const set = (change: Partial<Drawing>): void => void edit(editor, (drawing) => ({ ...drawing, ...change }));
+  return (
+    <div className="settings stack">
+      {picture && <PictureSettings picture={picture} isMap={isMap} />}
+      <div className={isMap ? undefined : "pair lopsided"}>
+        <TextField label="Name" value={name} placeholder="Untitled" onCommit={(text) => set({ name: text.trim() })} />
+        {!isMap && (
+          <TextField label="Unit" value={unit ?? ""} onCommit={(text) => set({ unit: text.trim() || null })} />
+        )}
+      </div>
+      {phone && <WidthField />}
+      <NumberField
+        label="Join distance"
+        hint="Points closer than this are one. Raise it to heal a sloppy file; 0 is exact."
+        placeholder="Rounding errors only"
+        unit={unit}
+        min={0}
+        value={join}
+        onCommit={(value) => set({ join: value })}
+        onClear={() => set({ join: null })}
+      />
+      {!picture && <CommandButton command="trace-picture" size="small" icon={Image} />}
+      <Stats />
+    </div>
+  );
+}
+
+function PictureSettings({ picture, isMap }: { readonly picture: Picture; readonly isMap: boolean }): ReactNode {
+  const editor = useEditor();
+  const changed = (change: Partial<Picture>): Drawing => ({
+    ...editor.store.getState().drawing,
+    picture: { ...picture, ...change },
+  });
+  const set = (change: Partial<Picture>): void => void edit(editor, () => changed(change));
+  const commit = (): void => commitGesture(editor);
+  const resize = (width: number): string | void =>
+    width > 0 ? set({ width, height: (picture.height * width) / picture.width }) : "Type a width above 0.";
+  return (
+    <>
+      <Slider
+        label="Picture's opacity"
+        min={0}
+        max={100}
+        step={5}
+        value={Math.round(picture.opacity * 100)}
+        onChange={(percent) => showDraft(editor, changed({ opacity: percent / 100 }))}
+        onPointerUp={commit}
+        onKeyUp={commit}
+        onBlur={commit}
+      />
+      <div className="trio">
+        <NumberField label="Left" value={picture.x} onCommit={(x) => set({ x })} />
+        <NumberField label="Top" value={picture.y} onCommit={(y) => set({ y })} />
+        <NumberField label="Wide" value={picture.width} onCommit={resize} />
+      </div>
+      <div className="row">
+        {!isMap && <CommandButton command="tool-measure" className="grow" size="small" icon={Ruler} />}
+        <Button
+          className="grow"
+          size="small"
+          onClick={() => edit(editor, (drawing) => ({ ...drawing, picture: null }))}
+        >
+          Remove picture
+        </Button>
+      </div>
+      <hr />
+    </>
+  );
+}
+
+function Stats(): ReactNode {
+  const network = useChrome(({ settled }) => settled?.answer.network);
+  if (!network) return null;
+  const { streets, sightlines, intersections } = statsOf(network);
+  return (
+    <dl className="stats trio">
+      {Object.entries({ Streets: streets, Sightlines: sightlines, Intersections: intersections }).map(
+        ([name, count]) => (
+          <div key={name}>
+            <dt className="muted small">{name}</dt>
+            <dd className="figure">{grouped(count)}</dd>
+          </div>
+        ),
+      )}
+    </dl>
+  );
+}

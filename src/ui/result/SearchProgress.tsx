@@ -1,0 +1,39 @@
+import { type ReactNode, useEffect, useState } from "react";
+import { currentAnswer } from "../../editor/selectors";
+import { useChrome, useEditor, usePanelState } from "../context";
+import { Button } from "../kit/Button";
+import { Progress } from "../kit/Progress";
+
+/** Work that ends sooner than this shows no bar, which would only flash. */
+const LONG_AFTER = 400;
+
+export function SearchProgress(): ReactNode {
+  const working = usePanelState((state, { current, awaited }) => {
+    if (!state.answer) return !state.refusal;
+    return awaited !== null || (current ? currentAnswer(state)?.searching : !state.beforeGesture);
+  });
+  return working ? <LongSearch /> : null;
+}
+
+function LongSearch(): ReactNode {
+  const { solver } = useEditor();
+  const stoppable = useChrome(
+    ({ current, settled, awaited }) => awaited === "completion" || (current && settled?.answer.searching),
+  );
+  const [long, setLong] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setLong(true), LONG_AFTER);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!long) return null;
+  return (
+    <div className="row">
+      <Progress label="Searching" />
+      {stoppable && (
+        <Button size="small" onClick={() => solver.stop()}>
+          Stop
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,70 @@
+// One solve in a fresh process, so that nothing is compiled or cached and the peak memory is that solve's own.
+import { fork } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { grouped } from "../../src/common/words";
+import type { Drawing } from "../../src/drawing/drawing";
+import { percentile } from "./suite";
+
+export interface Job {
+  readonly solver: "ours" | "baseline";
+  readonly drawing: Drawing;
+  readonly seconds: number;
+}
+
+export interface Outcome {
+  readonly ms: number;
+  /** Null if no cover was found in time. */
+  readonly count: number | null;
+  readonly lowerBound: number;
+  readonly peakMb: number;
+  /** What the process held before it got the drawing. */
+  readonly idleMb: number;
+}
+
+const REPEATS = 3;
+/** A solve that takes longer than this is timed once. */
+const LONG_MS = 3000;
+
+function runCold(job: Job): Promise<Outcome> {
+  return new Promise((resolve, reject) => {
+    const child = fork(fileURLToPath(import.meta.resolve("./child.js")), { serialization: "advanced" });
+    let outcome: Outcome | undefined;
+    child.on("message", (message: Outcome | "ready") => (message === "ready" ? child.send(job) : (outcome = message)));
+    child.on("error", reject);
+    child.on("close", () => (outcome ? resolve(outcome) : reject(new Error(`${job.drawing.name}: the solve failed.`))));
+  });
+}
+
+async function medianOf(job: Job): Promise<Outcome> {
+  const outcomes = [await runCold(job)];
+  while (outcomes.length < REPEATS && outcomes[0].ms < LONG_MS) outcomes.push(await runCold(job));
+  const median = percentile(
+    outcomes.map(({ ms }) => ms),
+    0.5,
+  );
+  return { ...outcomes[0], ms: median };
+}
+
+/** `solveDrawing`, from the streets to the verified plan. */
+export function solveCold(drawing: Drawing, seconds: number): Promise<Outcome> {
+  return medianOf({ solver: "ours", drawing, seconds });
+}
+
+const baselines = new WeakMap<Drawing, Outcome>();
+
+/** HiGHS on the textbook model. Building the rows and loading HiGHS are not timed. Suites share the figure of a map. */
+export async function baselineOf(drawing: Drawing, seconds: number = 60): Promise<Outcome> {
+  const outcome = baselines.get(drawing) ?? (await medianOf({ solver: "baseline", drawing, seconds }));
+  baselines.set(drawing, outcome);
+  return outcome;
+}
+
+export function isProven({ count, lowerBound }: Outcome): boolean {
+  return count === lowerBound;
+}
+
+/** "511" when proven, or else "509–512". */
+export function guardsOf(outcome: Outcome): string {
+  const { count, lowerBound } = outcome;
+  return isProven(outcome) ? grouped(lowerBound) : `${grouped(lowerBound)}–${count === null ? "?" : grouped(count)}`;
+}

@@ -18,11 +18,12 @@ interface Draft {
   stored: Base | null;
   writing: Base | null;
   /** The records that a recovered note grew from. */
-  outdated: readonly string[];
+  replaces: readonly string[];
   note: string | null;
 }
 
-export type Trouble = "full" | "blocked";
+/** `outdated`: a newer version of the program has taken the database over. */
+export type Trouble = "full" | "blocked" | "outdated";
 
 export interface SaveState {
   /** The open drawing's record, if it has one. */
@@ -59,11 +60,19 @@ export interface Autosave {
 function draftOf(drawing: Drawing, record: Identity | null): Draft {
   const { id, key } = record ?? { id: freshKey(), key: freshKey() };
   const stored = record && { key, drawing };
-  return { id, key, drawing, unsaved: false, stored, writing: null, outdated: [], note: null };
+  return { id, key, drawing, unsaved: false, stored, writing: null, replaces: [], note: null };
 }
 
+export const TROUBLES: Readonly<Record<Trouble, string>> = {
+  full: "This browser's storage is full",
+  blocked: "This browser's storage is blocked",
+  outdated: "A newer version of Streetguard uses this browser's storage",
+};
+
 export function troubleOf(error: unknown): Trouble {
-  return error instanceof Error && error.name === "QuotaExceededError" ? "full" : "blocked";
+  const name = error instanceof Error ? error.name : "";
+  if (name === "QuotaExceededError") return "full";
+  return name === "VersionError" ? "outdated" : "blocked";
 }
 
 export function createAutosave(shelf: Shelf, events: AutosaveEvents): Autosave {
@@ -98,7 +107,7 @@ export function createAutosave(shelf: Shelf, events: AutosaveEvents): Autosave {
     draft.writing = { key, drawing };
     announce(draft);
     try {
-      const found = await shelf.save({ id, key }, drawing, stored ? [stored.key] : draft.outdated);
+      const found = await shelf.save({ id, key }, drawing, stored ? [stored.key] : draft.replaces);
       draft.stored = draft.writing;
       draft.unsaved = draft.key !== key;
       if (draft.note !== null && (draft.note === note || draft.note === key)) {
@@ -162,7 +171,7 @@ export function createAutosave(shelf: Shelf, events: AutosaveEvents): Autosave {
     },
 
     adopt({ id, key, drawing, replaces }, open) {
-      const draft = { ...draftOf(drawing, null), id, key, outdated: replaces, note: key };
+      const draft = { ...draftOf(drawing, null), id, key, replaces, note: key };
       if (open) current = draft;
       schedule(draft);
     },

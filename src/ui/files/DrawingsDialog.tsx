@@ -3,7 +3,7 @@ import { type ReactNode, useEffect, useState } from "react";
 import { Refusal } from "../../common/refusal";
 import { listDrawings, openEntry } from "../../editor/files/drawings";
 import { newDrawing } from "../../editor/files/open";
-import { troubleOf } from "../../editor/storage/autosave";
+import { troubleOf, TROUBLES } from "../../editor/storage/autosave";
 import type { Entry } from "../../editor/storage/shelf";
 import { useEditor } from "../context";
 import { Button } from "../kit/Button";
@@ -14,7 +14,7 @@ import { useSaving } from "./hooks";
 
 function explain(error: unknown): string {
   if (error instanceof Refusal) return error.message;
-  return `This browser's storage is ${troubleOf(error)}.`;
+  return `${TROUBLES[troubleOf(error)]}.`;
 }
 
 export default function DrawingsDialog({ onClose }: { onClose(): void }): ReactNode {

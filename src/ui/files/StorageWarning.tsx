@@ -3,14 +3,10 @@ import { type ReactNode, useState } from "react";
 import { deskOf } from "../../editor/files/desk";
 import { rescue } from "../../editor/files/export";
 import { titleOf } from "../../editor/files/names";
+import { TROUBLES } from "../../editor/storage/autosave";
 import { useEditor } from "../context";
 import { Button } from "../kit/Button";
 import { useSaving } from "./hooks";
-
-const CAUSES = {
-  full: "This browser's storage is full, so your work is not being saved.",
-  blocked: "This browser's storage is blocked, so your work is not being saved.",
-};
 
 export function StorageWarning(): ReactNode {
   const editor = useEditor();
@@ -26,7 +22,7 @@ export function StorageWarning(): ReactNode {
     <div className="storage-warning island stack" role="alert">
       <p className="row">
         <TriangleAlert aria-hidden />
-        {CAUSES[trouble]}
+        {TROUBLES[trouble]}, so your work is not being saved.
       </p>
       <div className="row wrap">
         <Button size="small" variant="primary" onClick={() => rescue(editor, deskOf(editor).known)}>

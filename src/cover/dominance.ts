@@ -1,6 +1,6 @@
 // The three classic reductions, run to a fixed point from worklists:
 // a row with one column forces it; a row that holds another row is implied; a column within another is not needed.
-// Each test looks only at the neighbours of a line that has just shrunk, and most end at a 32-bit signature.
+// Each test looks only at the neighbours of a line that has just shrunk, and most end at a signature of bits.
 import type { Lists } from "../common/lists";
 import type { Matrix } from "./matrix";
 import type { Work } from "./work";
@@ -15,7 +15,8 @@ class Lines {
   readonly ends: Int32Array;
   /** How many live items a line has; 0 once it is removed. */
   readonly sizes: Int32Array;
-  /** A bit for each live item, and perhaps for some dead ones. */
+  /** A line has `2 ** shift` words, with a bit set for each live item, and perhaps for some dead ones. */
+  readonly shift: number;
   readonly signatures: Int32Array;
   readonly marks: Int32Array;
   readonly waiting: Uint8Array;
@@ -28,13 +29,16 @@ class Lines {
     this.items = items.slice();
     this.ends = offsets.slice(1);
     this.sizes = new Int32Array(count);
-    this.signatures = new Int32Array(count).fill(-1);
+    // About four bits an item.
+    this.shift = Math.min(5, 32 - Math.clz32(items.length / (count + 1) / 12));
+    this.signatures = new Int32Array(count << this.shift);
     this.marks = new Int32Array(count).fill(-1);
     this.waiting = new Uint8Array(count).fill(1);
     this.queue = new Int32Array(count);
     for (let line = 0; line < count; line++) {
       this.sizes[line] = offsets[line + 1] - offsets[line];
       this.queue[this.queued++] = line;
+      sign(this, line);
     }
   }
 }
@@ -107,35 +111,52 @@ function remove(lines: Lines, cross: Lines, line: number): void {
   }
 }
 
-/** Removes the other lines that hold all of `line`, or else returns the first. -1 stands for none. */
-function findSupersets(lines: Lines, cross: Lines, line: number, removing: boolean): number {
-  const { offsets, items, ends, sizes, signatures } = lines;
-  const { marks, sizes: crossSizes, items: crossItems } = cross;
+function sign({ offsets, items, ends, signatures, shift }: Lines, line: number): void {
+  const first = line << shift;
+  const mask = (1 << shift) - 1;
+  for (let word = 0; word <= mask; word++) signatures[first + word] = 0;
+  for (let k = offsets[line], end = ends[line]; k < end; k++) signatures[first + (items[k] & mask)] |= 1 << (items[k] >> shift);
+}
+
+/** Drops a line's dead items and marks the live ones. Returns the one that is in the fewest lines. */
+function tidy(lines: Lines, { marks, sizes }: Lines, line: number): number {
+  const { offsets, items, ends } = lines;
+  const last = ends[line];
   let end = offsets[line];
-  let signature = 0;
   let rarest = -1;
   let fewest = 0x3fffffff;
-  for (let k = end, last = ends[line]; k < last; k++) {
+  for (let k = end; k < last; k++) {
     const item = items[k];
-    const count = crossSizes[item];
+    const count = sizes[item];
     if (count === 0) {
       marks[item] = -1;
       continue;
     }
     items[end++] = item;
     marks[item] = line;
-    signature |= 1 << item;
     if (count < fewest) {
       fewest = count;
       rarest = item;
     }
   }
   ends[line] = end;
-  signatures[line] = signature;
+  if (end < last) sign(lines, line);
+  return rarest;
+}
+
+/** Removes the other lines that hold all of `line`, or else returns the first. -1 stands for none. */
+function findSupersets(lines: Lines, cross: Lines, line: number, removing: boolean): number {
+  const rarest = tidy(lines, cross, line);
+  const { offsets, items, ends, sizes, signatures, shift } = lines;
+  const { marks, items: crossItems } = cross;
   const size = sizes[line];
+  const words = 1 << shift;
   for (let k = cross.offsets[rarest], last = cross.ends[rarest]; k < last; k++) {
     const other = crossItems[k];
-    if (sizes[other] < size || other === line || (signature & ~signatures[other]) !== 0) continue;
+    if (sizes[other] < size || other === line) continue;
+    let word = 0;
+    while (word < words && (signatures[(line << shift) + word] & ~signatures[(other << shift) + word]) === 0) word++;
+    if (word < words) continue;
     let spare = ends[other] - offsets[other] - size;
     for (let j = offsets[other], stop = ends[other]; j < stop && spare >= 0; j++) if (marks[items[j]] !== line) spare--;
     if (spare < 0) continue;

@@ -1,19 +1,12 @@
 /** The fragments of the URL that name a drawing: `#drawing=` holds one, and `#file=` is one that the command serves. */
 import { Refusal } from "../../common/refusal";
-import type { Drawing } from "../../drawing/drawing";
 import { companionsOf } from "../../formats/formats";
 import type { Editor } from "../state";
-import { deskOf } from "./desk";
 import { openAsNew, takeFiles } from "./open";
 import { runTask } from "./task";
 
 export function namesDrawing(fragment: string): boolean {
   return /^#(drawing|file)=/.test(fragment);
-}
-
-/** Rejects with a `Refusal` if the drawing is too large for a link. */
-export async function fragmentFor(editor: Editor, drawing: Drawing, signal: AbortSignal): Promise<string> {
-  return `#drawing=${await deskOf(editor).runJob("encodeLink", drawing, signal, () => undefined)}`;
 }
 
 async function served(name: string, signal: AbortSignal): Promise<File | null> {

@@ -17,7 +17,7 @@ function explain(error: unknown): string {
   return `${TROUBLES[troubleOf(error)]}.`;
 }
 
-export default function DrawingsDialog({ onClose }: { onClose(): void }): ReactNode {
+export function DrawingsDialog({ onClose }: { onClose(): void }): ReactNode {
   const editor = useEditor();
   const [entries, setEntries] = useState<readonly Entry[] | null>(null);
   const [failure, setFailure] = useState<string | null>(null);

@@ -32,7 +32,7 @@ const OPTIONS: readonly Option<Choice>[] = (Object.keys(USES) as Choice[]).map((
   hint: USES[value],
 }));
 
-export default function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
+export function ExportDialog({ onClose }: { onClose(): void }): ReactNode {
   const editor = useEditor();
   const [choice, setChoice] = useState<Choice>("png");
   const format = choice === "png" ? "svg" : choice;

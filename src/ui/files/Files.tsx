@@ -1,16 +1,17 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { useEditor, useEditorState } from "../context";
 import { Button } from "../kit/Button";
+import { onDemand } from "../kit/onDemand";
 import { Progress } from "../kit/Progress";
 import { DropZone } from "./DropZone";
 import "./files.css";
 import { useDesk } from "./hooks";
 import { StorageWarning } from "./StorageWarning";
 
-const DrawingsDialog = lazy(() => import("./DrawingsDialog"));
-const ExportDialog = lazy(() => import("./ExportDialog"));
-const ReadingDialog = lazy(() => import("./ReadingDialog"));
-const ShareDialog = lazy(() => import("./ShareDialog"));
+const DrawingsDialog = onDemand(async () => (await import("./DrawingsDialog")).DrawingsDialog);
+const ExportDialog = onDemand(async () => (await import("./ExportDialog")).ExportDialog);
+const ReadingDialog = onDemand(async () => (await import("./ReadingDialog")).ReadingDialog);
+const ShareDialog = onDemand(async () => (await import("./ShareDialog")).ShareDialog);
 
 function TaskCard(): ReactNode {
   const task = useDesk(({ tasks }) => tasks.at(-1));
@@ -37,12 +38,10 @@ export function Files(): ReactNode {
         <TaskCard />
       </div>
       <DropZone />
-      <Suspense>
-        {dialog === "drawings" && <DrawingsDialog onClose={close} />}
-        {dialog === "export" && <ExportDialog onClose={close} />}
-        {dialog === "reading" && <ReadingDialog onClose={close} />}
-        {dialog === "share" && <ShareDialog onClose={close} />}
-      </Suspense>
+      {dialog === "drawings" && <DrawingsDialog onClose={close} />}
+      {dialog === "export" && <ExportDialog onClose={close} />}
+      {dialog === "reading" && <ReadingDialog onClose={close} />}
+      {dialog === "share" && <ShareDialog onClose={close} />}
     </>
   );
 }

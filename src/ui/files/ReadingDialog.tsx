@@ -70,7 +70,7 @@ function Layers({ layers, chosen, onChange }: LayersProps): ReactNode {
   );
 }
 
-export default function ReadingDialog({ onClose }: { onClose(): void }): ReactNode {
+export function ReadingDialog({ onClose }: { onClose(): void }): ReactNode {
   const editor = useEditor();
   const report = useDesk((state) => state.report);
   const [changes, setChanges] = useState<ReadOptions>({});

@@ -1,12 +1,15 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 import { contentPolicy } from "./site-build/content-policy.ts";
+import { licences } from "./site-build/licences.ts";
 import { offline } from "./site-build/offline.ts";
+
+const bundled = licences();
 
 export default defineConfig({
   base: "./",
-  plugins: [react(), offline(), contentPolicy()],
-  worker: { format: "es" },
+  plugins: [react(), offline(), contentPolicy(), bundled.write],
+  worker: { format: "es", plugins: () => [bundled.gather()] },
   // An asset inlined as a `data:` URL would fall foul of the content policy.
   build: { outDir: "dist/site", target: "es2023", assetsInlineLimit: 0 },
 });

@@ -1,9 +1,13 @@
 import { expect, test } from "vitest";
 import { below, seeded } from "../common/random";
+import { fewestByBranching } from "../cover/testing/small-problems";
+import { solveDrawing } from "../guarding/solve";
+import { buildNetwork } from "../network/build";
+import { statsOf } from "../network/network";
 import { type Graph, MOST_GRAPH_VERTICES, numberedGraph, parseGraph } from "./graph";
 import { NAMED_GRAPHS, randomPlanarGraph } from "./graphs";
 import { drawOnGrid } from "./grid";
-import { reduce, vertexCoverOf } from "./reduce";
+import { reduce, streetsOf, vertexCoverOf } from "./reduce";
 import { scrambledGraph } from "./testing/scrambled";
 import { findFlaws } from "./verify";
 
@@ -49,6 +53,33 @@ test("the chains hold every straight joint, and the moves keep rules R1 to R4", 
     seen.movedEnds += chains.filter((chain) => moved.includes(chain[0]) || moved.includes(chain.at(-1)!)).length;
   }
   expect(Math.min(...Object.values(seen))).toBeGreaterThan(5);
+});
+
+test("the fewest guards map back to a minimum vertex cover, where the unmoved drawing often needs fewer", async () => {
+  let mattered = 0;
+  for (const graph of samples(3, 120, 13)) {
+    const reduction = reduce(graph);
+    const { plan } = await solveDrawing(reduction.drawing);
+    const cover = vertexCoverOf(reduction, plan.guards);
+    expect(graph.edges.filter(([u, v]) => !cover.includes(u) && !cover.includes(v))).toEqual([]);
+    const fewest = fewestByBranching(graph.edges.map((edge) => [...edge]));
+    expect([plan.guards.length, cover.length]).toEqual([fewest, fewest]);
+    const unmoved = await solveDrawing({ ...reduction.drawing, streets: streetsOf(graph, reduction.grid) });
+    if (unmoved.plan.guards.length < fewest) mattered++;
+  }
+  expect(mattered).toBeGreaterThan(20);
+});
+
+test("at 1,000 vertices the network is the graph, each edge a sightline", () => {
+  const graph = randomPlanarGraph(1000, 1);
+  const { drawing, chains } = reduce(graph);
+  const { length } = graph.edges;
+  expect(chains.length).toBeGreaterThan(50);
+  expect(statsOf(buildNetwork(drawing.streets, 0))).toMatchObject({
+    vertices: 1000,
+    edges: length,
+    sightlines: length,
+  });
 });
 
 test("a single edge becomes a single street, and a guard inside it stands for its nearer end", () => {

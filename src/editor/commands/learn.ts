@@ -7,5 +7,6 @@ function opening(dialog: string, label: string): Command {
 export const LEARN_COMMANDS: readonly Command[] = [
   opening("lessons", "Lessons…"),
   opening("puzzles", "Puzzles…"),
+  opening("puzzle-link", "Make a puzzle link…"),
   opening("examples", "Examples…"),
 ];

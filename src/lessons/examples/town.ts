@@ -3,6 +3,7 @@
 import { seeded } from "../../common/random";
 import { type Drawing, EMPTY_DRAWING, type Street } from "../../drawing/drawing";
 import type { Point } from "../../geometry/point";
+import { bowed, rounded } from "./route";
 
 /** In metres. */
 const BLOCK = { x: 95, y: 75 };
@@ -123,18 +124,8 @@ function placer(chance: Chance): (i: number, j: number) => Point {
 
 /** A winding road bows out at its middle, by an amount that `luck` decides. */
 function streetsOf({ name, winding, bridge }: Road, from: Point, to: Point, luck: number): Street[] {
-  const between = (a: Point, b: Point): Street => ({ x1: a.x, y1: a.y, x2: b.x, y2: b.y, name });
-  if (bridge) return [{ ...between(from, to), level: 1 }];
+  const street = { x1: from.x, y1: from.y, x2: to.x, y2: to.y, name };
+  if (bridge) return [{ ...street, level: 1 }];
   const bow = (luck - 0.5) / 4;
-  if (!winding || Math.abs(bow) < 0.05) return [between(from, to)];
-  const middle = {
-    x: rounded((from.x + to.x) / 2 - bow * (to.y - from.y)),
-    y: rounded((from.y + to.y) / 2 + bow * (to.x - from.x)),
-  };
-  return [between(from, middle), between(middle, to)];
-}
-
-/** To a decimetre. Adding 0 turns -0 into 0. */
-function rounded(metres: number): number {
-  return Math.round(metres * 10) / 10 + 0;
+  return winding && Math.abs(bow) >= 0.05 ? bowed(street, bow) : [street];
 }

@@ -1,10 +1,27 @@
-import { lazy, type ReactNode, Suspense } from "react";
+import type { ReactNode } from "react";
 import { useEditorState } from "../context";
+import { onDemand } from "../kit/onDemand";
+import { useRoute } from "./route";
 
-const LessonsDialog = lazy(() => import("./LessonsDialog"));
+const LessonsDialog = onDemand(async () => (await import("./LessonsDialog")).default);
+const PuzzlesDialog = onDemand(async () => (await import("../puzzles/PuzzlesDialog")).PuzzlesDialog);
+const PuzzleLinkDialog = onDemand(async () => (await import("../puzzles/PuzzleLinkDialog")).PuzzleLinkDialog);
+const PuzzlePanel = onDemand(async () => (await import("../puzzles/PuzzlePanel")).PuzzlePanel);
+const GalleryDialog = onDemand(async () => (await import("../gallery/GalleryDialog")).GalleryDialog);
 
 /** Opens lessons, puzzles and the gallery. It is part of the first view, so all that it shows is loaded on demand. */
 export function Learn(): ReactNode {
   const dialog = useEditorState((state) => state.dialog);
-  return <Suspense>{dialog === "lessons" && <LessonsDialog />}</Suspense>;
+  // The user's drawing is loaded first, so that it is there to go back to.
+  const started = useEditorState((state) => state.loads > 0);
+  const puzzle = useRoute("puzzle");
+  return (
+    <>
+      {started && puzzle !== null && <PuzzlePanel link={puzzle} />}
+      {dialog === "lessons" && <LessonsDialog />}
+      {dialog === "puzzles" && <PuzzlesDialog />}
+      {dialog === "puzzle-link" && <PuzzleLinkDialog />}
+      {dialog === "examples" && <GalleryDialog />}
+    </>
+  );
 }

@@ -1,0 +1,26 @@
+import { useEffect, useState } from "react";
+import { findHint, type Hint, markHint } from "../../lessons/puzzles/hint";
+import { useEditor, useEditorState } from "../context";
+
+/** The hint last asked for, marked on the canvas until the guards change. */
+export function useHint(): { hint: Hint | null; thinking: boolean; ask(): Promise<void> } {
+  const editor = useEditor();
+  const [last, setLast] = useState<Hint | null>(null);
+  const [thinking, setThinking] = useState(false);
+  const hint = useEditorState((state) => (last?.drawing === state.drawing ? last : null));
+
+  useEffect(() => {
+    if (!hint) return undefined;
+    markHint(editor, hint);
+    return () => markHint(editor, null);
+  }, [editor, hint]);
+
+  async function ask(): Promise<void> {
+    if (thinking) return;
+    setThinking(true);
+    setLast(await findHint(editor));
+    setThinking(false);
+  }
+
+  return { hint, thinking, ask };
+}

@@ -51,7 +51,7 @@ export function describePlan(plan: Plan): string {
   return `${counted(plan.guards.length, "guard")}, ${claim}${placed > 0 ? ` with your ${grouped(placed)}` : ""}`;
 }
 
-const METHOD_WORDS: Readonly<Record<UsedMethod, string>> = {
+export const METHOD_WORDS: Readonly<Record<UsedMethod, string>> = {
   tree: "the paper's tree algorithm",
   matching: "a maximum matching",
   exhaustive: "trying every set of intersections",

@@ -1,10 +1,8 @@
 // Puts the library's declarations, and no others, beside the built library.
 import { execSync } from "node:child_process";
-import { cpSync, rmSync } from "node:fs";
 
-const all = "dist/declarations";
-execSync(`npx tsc --noEmit false --declaration --emitDeclarationOnly --noCheck --rootDir . --outDir ${all}`, {
+const files = ["index", "library/types"];
+const flags = "--ignoreConfig --noCheck --noResolve --declaration --emitDeclarationOnly";
+execSync(`npx tsc ${flags} --rootDir src --outDir dist/node ${files.map((file) => `src/${file}.ts`).join(" ")}`, {
   stdio: "inherit",
 });
-for (const file of ["index.d.ts", "library/types.d.ts"]) cpSync(`${all}/src/${file}`, `dist/node/${file}`);
-rmSync(all, { recursive: true });

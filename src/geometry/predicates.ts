@@ -11,7 +11,7 @@ export function isOnePoint(dx: number, dy: number, join: number): boolean {
   return dx * dx + dy * dy < join * join || (dx === 0 && dy === 0);
 }
 
-/** The distance of (`x`, `y`) from the line through a and b, signed by its side. The sign, and so zero, is exact. */
+/** The distance of (`x`, `y`) from the line through a and b, positive on its right. The sign, and so zero, is exact. */
 export function offLine(ax: number, ay: number, bx: number, by: number, x: number, y: number): number {
   return orient2d(bx, by, x, y, ax, ay) / Math.sqrt((bx - ax) * (bx - ax) + (by - ay) * (by - ay));
 }
@@ -19,4 +19,9 @@ export function offLine(ax: number, ay: number, bx: number, by: number, x: numbe
 /** Whether a point on or near the line through a and b lies between them. */
 export function isBetween(ax: number, ay: number, bx: number, by: number, x: number, y: number): boolean {
   return (x - ax) * (bx - ax) + (y - ay) * (by - ay) > 0 && (x - bx) * (ax - bx) + (y - by) * (ay - by) > 0;
+}
+
+/** Orders two of many points by x, and then by y. */
+export function comparePoints(points: Float64Array, a: number, b: number): number {
+  return points[2 * a] - points[2 * b] || points[2 * a + 1] - points[2 * b + 1];
 }

@@ -1,7 +1,7 @@
 // Two streets at a slim angle stay within the join of each other for a long way, so their computed crossing can fall
 // well away from a vertex that they already share. Such a crossing is an echo of that vertex, and goes.
 import { listCount } from "../common/lists";
-import { offLine } from "../geometry/predicates";
+import { comparePoints, offLine } from "../geometry/predicates";
 import { groupByKey } from "./grouping";
 import type { Layout } from "./layout";
 import type { Order } from "./order";
@@ -21,7 +21,7 @@ export function dropEchoes({ coordinates, join }: Layout, stops: Stops, order: O
     lanesAt ??= indexLanes(stops, order);
     const own = lanesAt(v);
     const other = lanesAt(w);
-    const weight = other.size - own.size || points[2 * v] - points[2 * w] || points[2 * v + 1] - points[2 * w + 1];
+    const weight = other.size - own.size || comparePoints(points, v, w);
     if (w >= endCount && weight <= 0) return false;
     for (const lane of own) if (!other.has(lane)) return false;
     return true;

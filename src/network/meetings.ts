@@ -7,6 +7,7 @@ import { IntBuffer } from "../geometry/buffer";
 import { crossingPoint } from "../geometry/crossing";
 import { visitClosePairs } from "../geometry/pairs";
 import { isBetween, isOnePoint, isWithin, offLine } from "../geometry/predicates";
+import type { Search } from "../geometry/search";
 import { hashCell } from "../geometry/weld";
 import type { Layout } from "./layout";
 
@@ -16,8 +17,8 @@ export interface Meetings {
   readonly touches: Int32Array;
   /** Two streets that cross. */
   readonly crossings: Int32Array;
-  /** Pairs were left out that others imply: where very many streets share a point or a line. */
-  readonly abridged: boolean;
+  /** Where many streets share a point or a line, pairs are left out that follow from those of these streets. */
+  readonly standIns: Int32Array;
 }
 
 /** The most pairs that are kept, however few vertices they make. */
@@ -25,14 +26,9 @@ const MOST_PAIRS = 4 * LIMITS.vertices;
 const TALLY_BITS = 2 ** 27;
 
 export function findMeetings(layout: Layout): Meetings {
-  const { coordinates, join, rounding } = layout;
   const record = new MeetingRecord(layout);
-  const visit = (s: number, t: number): void => record.judge(s, t);
-  let abridged = false;
-  for (const members of byLevel(layout)) {
-    if (visitClosePairs(coordinates, members, join, rounding, visit)) abridged = true;
-  }
-  return record.finish(abridged);
+  for (const members of byLevel(layout)) visitClosePairs(record, members);
+  return record.finish();
 }
 
 /** Without the streets that are shorter than the join, and so are points. */
@@ -60,37 +56,46 @@ export function refuseVertices(): never {
 }
 
 /** Judges pairs of streets on one level, and keeps those that meet. */
-export class MeetingRecord {
+export class MeetingRecord implements Search {
+  readonly coordinates: Float64Array;
+  readonly join: number;
+  readonly rounding: number;
   readonly touches = new IntBuffer();
   readonly crossings = new IntBuffer();
-  private readonly layout: Layout;
+  private readonly standIns = new IntBuffer();
   /** One bit for each place where streets cross: never more than the places, in a fraction of their memory. */
   private tally: Int32Array | null = null;
   private tallied = 0;
   private places = 0;
 
-  constructor(layout: Layout) {
-    this.layout = layout;
+  constructor({ coordinates, join, rounding }: Layout) {
+    this.coordinates = coordinates;
+    this.join = join;
+    this.rounding = rounding;
   }
 
-  judge(s: number, t: number): void {
+  visit(s: number, t: number, mayCross: boolean): void {
     const first = this.place(2 * s, t) * this.place(2 * s + 1, t);
     const second = this.place(2 * t, s) * this.place(2 * t + 1, s);
-    if (first < 0 && second < 0) this.crossings.pushPair(s, t);
+    if (mayCross && first < 0 && second < 0) this.crossings.pushPair(s, t);
     if (this.crossings.length - this.tallied > LIMITS.vertices / 2) this.countPlaces();
     if (this.crossings.length + this.touches.length > 2 * MOST_PAIRS) {
       throw new Refusal(`More than ${grouped(MOST_PAIRS)} pairs of streets meet, which is the limit.`);
     }
   }
 
-  finish(abridged: boolean): Meetings {
+  standIn(s: number): void {
+    this.standIns.push(s);
+  }
+
+  finish(): Meetings {
     if (this.tally) this.countPlaces();
-    return { touches: this.touches.toArray(), crossings: this.crossings.toArray(), abridged };
+    return { touches: this.touches.toArray(), crossings: this.crossings.toArray(), standIns: this.standIns.toArray() };
   }
 
   /** The side of the street's line that the end is on, 1 or -1. It is 0 on the line, and on the street itself. */
   private place(end: number, street: number): number {
-    const { coordinates, join } = this.layout;
+    const { coordinates, join } = this;
     const x = coordinates[2 * end];
     const y = coordinates[2 * end + 1];
     const ax = coordinates[4 * street];
@@ -105,7 +110,7 @@ export class MeetingRecord {
   }
 
   private countPlaces(): void {
-    const { coordinates, join, rounding } = this.layout;
+    const { coordinates, join, rounding } = this;
     const { items, length } = this.crossings;
     const tally = (this.tally ??= new Int32Array(TALLY_BITS / 32));
     const cell = Math.max(2 * join, 4096 * rounding);

@@ -3,7 +3,7 @@
 import { type Lists, listCount } from "../common/lists";
 import { Partition } from "../common/partition";
 import { compareExactly, exactCrossing, exactPoint, type ExactPoint } from "../geometry/crossing";
-import { isOnePoint } from "../geometry/predicates";
+import { comparePoints, isOnePoint } from "../geometry/predicates";
 import { dropEchoes } from "./echoes";
 import { groupByKey, sortRange } from "./grouping";
 import type { Layout } from "./layout";
@@ -23,7 +23,8 @@ export function orderStops(layout: Layout, stops: Stops, sightlines: Sightlines)
   const ruler = new Ruler(layout, stops, sightlines);
   let order = { along: ruler.sort(), laneOf };
   if (stops.firstCrossing === stops.vertex.length) return order;
-  if (mergeCrossings(stops, order, ruler)) order = { along: ruler.sort(), laneOf };
+  const merged = layout.join > 0 ? mergeIntoEnds(stops, order, layout.join) : mergeEqual(stops, order, ruler);
+  if (merged) order = { along: ruler.sort(), laneOf };
   if (layout.join > 0 && dropEchoes(layout, stops, order)) order = { along: ruler.sort(), laneOf };
   return order;
 }
@@ -45,23 +46,57 @@ function findLanes({ levels }: Layout, { ofStreet, chords }: Sightlines): Int32A
   return laneOf;
 }
 
-/** Merges each crossing with its neighbour in a lane if they are one point. Returns whether any was. */
-function mergeCrossings({ vertex, street, points, endCount }: Stops, { along, laneOf }: Order, ruler: Ruler): boolean {
-  const same = new Partition(points.length / 2);
+/** Calls `visit` with each two stops of different vertices that are neighbours in a lane. */
+function forNeighbours(
+  { vertex, street }: Stops,
+  { along, laneOf }: Order,
+  visit: (a: number, b: number) => void,
+): void {
   const previous = new Int32Array(laneOf.length).fill(-1);
-  let merged = false;
   for (let k = 0; k < along.items.length; k++) {
     const stop = along.items[k];
     const before = previous[laneOf[street[stop]]];
     previous[laneOf[street[stop]]] = stop;
-    if (before < 0 || vertex[before] === vertex[stop]) continue;
-    // Ends were welded once and for all. They have the least numbers, so a set with an end is named by it.
-    if (Math.max(same.find(vertex[before]), same.find(vertex[stop])) < endCount) continue;
-    if (ruler.coincide(before, stop) && same.join(vertex[before], vertex[stop])) merged = true;
+    if (before >= 0 && vertex[before] !== vertex[stop]) visit(before, stop);
   }
-  if (!merged) return false;
-  for (let stop = 0; stop < vertex.length; stop++) if (vertex[stop] >= 0) vertex[stop] = same.find(vertex[stop]);
-  return true;
+}
+
+/** Gives the stops the vertices that replace theirs. Returns whether any changed. */
+function replaceVertices({ vertex }: Stops, replacementOf: (v: number) => number): boolean {
+  let changed = false;
+  for (let stop = 0; stop < vertex.length; stop++) {
+    const v = vertex[stop];
+    if (v >= 0 && (vertex[stop] = replacementOf(v)) !== v) changed = true;
+  }
+  return changed;
+}
+
+/** With a join of 0: merges the vertices that are exactly one point. Ends have the least numbers, and so stay. */
+function mergeEqual(stops: Stops, order: Order, ruler: Ruler): boolean {
+  const same = new Partition(stops.points.length / 2);
+  forNeighbours(stops, order, (a, b) => {
+    if (ruler.gap(a, b) === 0) same.join(stops.vertex[a], stops.vertex[b]);
+  });
+  return replaceVertices(stops, (v) => same.find(v));
+}
+
+/** Merges each crossing into the nearest end of its level that is within the join. */
+function mergeIntoEnds(stops: Stops, order: Order, join: number): boolean {
+  const { vertex, points, endCount } = stops;
+  const nearest = new Map<number, { end: number; distance: number }>();
+  forNeighbours(stops, order, (a, b) => {
+    const end = Math.min(vertex[a], vertex[b]);
+    const crossing = Math.max(vertex[a], vertex[b]);
+    const dx = points[2 * end] - points[2 * crossing];
+    const dy = points[2 * end + 1] - points[2 * crossing + 1];
+    if (end >= endCount || crossing < endCount || !isOnePoint(dx, dy, join)) return;
+    const distance = Math.hypot(dx, dy);
+    const best = nearest.get(crossing);
+    if (!best || (distance - best.distance || comparePoints(points, end, best.end)) < 0) {
+      nearest.set(crossing, { end, distance });
+    }
+  });
+  return nearest.size > 0 && replaceVertices(stops, (v) => nearest.get(v)?.end ?? v);
 }
 
 /** Compares stops by their place along their sightline. With a join of 0, fractions decide what doubles cannot. */
@@ -84,15 +119,6 @@ class Ruler {
     const compare = (a: number, b: number): number => this.compare(a, b);
     for (let i = 0; i < listCount(along); i++) sortRange(along.items, along.offsets[i], along.offsets[i + 1], compare);
     return along;
-  }
-
-  coincide(a: number, b: number): boolean {
-    const { join } = this.layout;
-    if (join === 0) return this.gap(a, b) === 0;
-    const { vertex, points } = this.stops;
-    const u = 2 * vertex[a];
-    const v = 2 * vertex[b];
-    return isOnePoint(points[u] - points[v], points[u + 1] - points[v + 1], join);
   }
 
   /** Fills `places`, and returns each stop's sightline. */
@@ -122,10 +148,11 @@ class Ruler {
     if (u === v) return 0;
     const gap = this.gap(a, b);
     if (gap !== 0 || this.layout.join === 0) return gap || u - v;
-    return points[2 * u] - points[2 * v] || points[2 * u + 1] - points[2 * v + 1] || u - v;
+    return comparePoints(points, u, v) || u - v;
   }
 
-  private gap(a: number, b: number): number {
+  /** Negative if `a` comes first, and 0 if they are level with each other. */
+  gap(a: number, b: number): number {
     const gap = this.places[a] - this.places[b];
     if (this.layout.join > 0 || Math.abs(gap) > 4 * this.layout.rounding) return gap;
     const { ofStreet, chords } = this.sightlines;

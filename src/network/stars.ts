@@ -35,7 +35,8 @@ export function gatherStars(network: Network, lookout: Lookout, add: (vertex: nu
       );
     }
   }
-  return { offsets, items: seen.toArray() };
+  const isRoomy = seen.items.length > 1.25 * seen.length;
+  return { offsets, items: isRoomy ? seen.toArray() : seen.items.subarray(0, seen.length) };
 }
 
 function estimateSightings(lookout: Lookout, vertexCount: number): number {

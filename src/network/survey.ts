@@ -1,23 +1,71 @@
+// A drawing's network and stars, brought up to date after an edit. Only the added streets are searched for meetings,
+// and only the stars that reach a change are looked out again; the rest is linear passes over flat arrays.
 import type { Lists } from "../common/lists";
 import type { Drawing, Street } from "../drawing/drawing";
-import { buildNetwork } from "./build";
+import { assemble } from "./build";
+import { type Counterparts, findCounterparts } from "./counterparts";
+import { type Layout, layOut } from "./layout";
+import { findMeetings, type Meetings } from "./meetings";
 import type { Network } from "./network";
 import { buildStars } from "./stars";
+import { updateMeetings, updateStars } from "./update";
 
 export interface Survey {
   readonly streets: readonly Street[];
   readonly width: number;
+  readonly join: number | null;
   readonly network: Network;
   /** For each vertex, the edges that it sees. Null with no width. */
   readonly stars: Lists | null;
-  /** Unique and not negative. A vertex or an edge that an edit leaves alone keeps its label. */
+  /** Unique and not negative. What an edit leaves in place keeps its label; what is new gets one above all before. */
   readonly vertexLabels: Int32Array;
   readonly edgeLabels: Int32Array;
+  /** What the next survey starts from. */
+  readonly layout: Layout;
+  readonly meetings: Meetings;
+  readonly nextLabel: number;
 }
 
-export function survey({ streets, width, join }: Drawing, _previous?: Survey): Survey {
-  const network = buildNetwork(streets, join);
-  const stars = width > 0 ? buildStars(network, width) : null;
-  const vertexLabels = new Int32Array(network.points.length / 2).map((_, v) => v);
-  return { streets, width, network, stars, vertexLabels, edgeLabels: network.sightlineEdges.items.slice() };
+const LAST_LABEL = 2 ** 31 - 1;
+
+/** The same network and stars, whatever `previous` is. It is only read. */
+export function survey({ streets, width, join }: Drawing, previous?: Survey): Survey {
+  if (previous?.streets === streets && previous.join === join) {
+    if (previous.width === width) return previous;
+    return { ...previous, width, stars: width > 0 ? buildStars(previous.network, width) : null };
+  }
+  const layout = layOut(streets, join);
+  const meetings = previous ? updateMeetings(previous, streets, layout) : findMeetings(layout);
+  const network = assemble(layout, meetings);
+  const earlier = previous && { ...previous, counterparts: findCounterparts(previous.network, network) };
+  let stars = null;
+  if (width > 0) {
+    stars =
+      earlier?.stars && earlier.width === width
+        ? updateStars(earlier.stars, earlier.counterparts, network, width)
+        : buildStars(network, width);
+  }
+  return { streets, width, join, network, stars, layout, meetings, ...label(network, earlier) };
+}
+
+function label(
+  network: Network,
+  earlier?: Survey & { readonly counterparts: Counterparts },
+): Pick<Survey, "vertexLabels" | "edgeLabels" | "nextLabel"> {
+  const vertexLabels = new Int32Array(network.points.length / 2);
+  const edgeLabels = new Int32Array(network.edgeSightline.length);
+  // After two billion labels, counting starts again.
+  const kept =
+    earlier && earlier.nextLabel + vertexLabels.length + edgeLabels.length < LAST_LABEL ? earlier : undefined;
+  const next = inherit(vertexLabels, kept?.nextLabel ?? 0, kept?.counterparts.vertices, kept?.vertexLabels);
+  return { vertexLabels, edgeLabels, nextLabel: inherit(edgeLabels, next, kept?.counterparts.edges, kept?.edgeLabels) };
+}
+
+/** Fills `labels`, and returns the next that is free. */
+function inherit(labels: Int32Array, free: number, counterparts?: Int32Array, before?: Int32Array): number {
+  let next = free;
+  for (let i = 0; i < labels.length; i++) {
+    labels[i] = counterparts && before && counterparts[i] >= 0 ? before[counterparts[i]] : next++;
+  }
+  return next;
 }

@@ -1,0 +1,86 @@
+import { expect, test } from "vitest";
+import { listAt } from "../common/lists";
+import { below, type Random, seeded } from "../common/random";
+import { type Drawing, drawingOf, EMPTY_DRAWING } from "../drawing/drawing";
+import { edgeSegment } from "./network";
+import { survey, type Survey } from "./survey";
+import { latticeStreets, mapped, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
+
+const placeOf = ({ network }: Survey, v: number) => `${network.points.subarray(2 * v, 2 * v + 2)}`;
+
+/** Each vertex's place with those of the edges that it sees, whatever the numbering. */
+function starsOf({ network, stars }: Survey) {
+  const name = (v: number) => `${[0, 1].map((axis) => Math.round(network.points[2 * v + axis] * 1e6 + 0.123))}`;
+  const names = times(network.points.length / 2, name);
+  const edges = times(network.edges.length / 2, (e) => `${[0, 1].map((k) => names[network.edges[2 * e + k]]).sort()}`);
+  return stars && names.map((guard, v) => `${guard}: ${[...listAt(stars, v)].map((e) => edges[e]).sort()}`).sort();
+}
+
+function edited(random: Random, drawing: Drawing, side: number): Drawing {
+  const at = below(random, drawing.streets.length + 1);
+  const roll = random();
+  if (roll < 0.04) return { ...drawing, width: [0, 0.7, 2][below(random, 3)] };
+  const fresh = latticeStreets(random, below(random, 3), roll < 0.1 ? 4 * side : side, 2);
+  return { ...drawing, streets: drawing.streets.toSpliced(at, below(random, 3), ...fresh) };
+}
+
+const random = seeded(1);
+const sloppy = mapped(latticeStreets(random, 20, 7), (x, y) => [x + random() / 9, y + random() / 9]);
+const fan = streetsOf(times(40, (i) => [3 - 20, 3 - i, 3 + 20, 3 + i]));
+const nest = streetsOf(times(40, (i) => [-i, 2, i + 1, 2]));
+
+test.each([
+  { name: "nothing", streets: [], join: null },
+  { name: "a lattice", streets: latticeStreets(random, 16, 7, 2), join: null },
+  { name: "a lattice with a join of 0", streets: latticeStreets(random, 16, 7, 2), join: 0 },
+  { name: "a sloppy drawing with a large join", streets: sloppy, join: 0.13 },
+  { name: "a fan", streets: fan, join: null },
+  { name: "nested streets", streets: nest, join: null },
+])("any edits of $name end as a fresh survey does", ({ streets, join }) => {
+  const steps = seeded(streets.length);
+  let drawing: Drawing = { ...EMPTY_DRAWING, streets, join, width: 0.7 };
+  let current = survey(drawing);
+  for (let step = 0; step < 60; step++) {
+    const previous = current;
+    drawing = edited(steps, drawing, 7);
+    current = survey(drawing, previous);
+    const fresh = survey(drawing);
+    expect(shapeOf(plainOf(current.network))).toBe(shapeOf(plainOf(fresh.network)));
+    expect(starsOf(current)).toEqual(starsOf(fresh));
+
+    expect(new Set(current.vertexLabels).size).toBe(current.network.points.length / 2);
+    expect(new Set(current.edgeLabels).size).toBe(current.network.edges.length / 2);
+    const highest = Math.max(...previous.vertexLabels);
+    const moved = current.vertexLabels.filter(
+      (label, v) => label <= highest && placeOf(previous, previous.vertexLabels.indexOf(label)) !== placeOf(current, v),
+    );
+    expect(moved).toHaveLength(0);
+  }
+});
+
+const row = drawingOf(
+  times(5, (i) => [10 * i, 0, 10 * i + 5, 5]),
+  { width: 1 },
+);
+
+test("what an edit leaves in place keeps its labels, though the default join moves", () => {
+  const before = survey(row);
+  const after = survey({ ...row, streets: [{ x1: 900, y1: 0, x2: 999, y2: 0 }, ...row.streets.slice(1)] }, before);
+  const labelled = ({ network, edgeLabels }: Survey) =>
+    [...edgeLabels].map((label, e) => [label, edgeSegment(network, e)]);
+  expect(after.network.join).toBeGreaterThan(before.network.join);
+  expect(labelled(after).slice(1)).toEqual(labelled(before).slice(1));
+  expect(after.vertexLabels.slice(2)).toEqual(before.vertexLabels.slice(2));
+});
+
+test("a change of width alone keeps the network", () => {
+  const before = survey({ ...row, width: 0 });
+  const after = survey(row, before);
+  expect(after.network).toBe(before.network);
+  expect([before.stars, after.stars?.items.length]).toEqual([null, 10]);
+});
+
+test("labels start again rather than overflow", () => {
+  const after = survey({ ...row, streets: [...row.streets, ...nest] }, { ...survey(row), nextLabel: 2 ** 31 - 5 });
+  expect(Math.min(...after.vertexLabels, ...after.edgeLabels)).toBe(0);
+});

@@ -1,11 +1,61 @@
-import type { Point } from "../geometry/point";
+// Edits, as pure functions from a drawing to the next. A street that an edit leaves alone stays the same object.
+import { distanceTo, endsOf, segmentBetween } from "../geometry/along";
+import { distance, type Point, type Segment } from "../geometry/point";
 import type { Drawing, Street } from "./drawing";
+import { carrySpots, levelOf, toleranceOf } from "./spots";
 
-/** Puts each new street in the place of the one at its position. */
+export function addStreets(drawing: Drawing, streets: readonly Street[]): Drawing {
+  return { ...drawing, streets: drawing.streets.concat(streets) };
+}
+
+/** Guards and forbidden spots that stood on these streets alone go with them. */
+export function removeStreets(drawing: Drawing, positions: ReadonlySet<number>): Drawing {
+  if (positions.size === 0) return drawing;
+  return {
+    ...drawing,
+    ...carrySpots(drawing, (position) => (positions.has(position) ? null : drawing.streets[position])),
+    streets: drawing.streets.filter((_, position) => !positions.has(position)),
+  };
+}
+
+/** Puts each new street in the place of the one at its position. Guards and forbidden spots ride along. */
 export function replaceStreets(drawing: Drawing, replacements: ReadonlyMap<number, Street>): Drawing {
-  const streets = [...drawing.streets];
+  if (replacements.size === 0) return drawing;
+  const streets = drawing.streets.slice();
   for (const [position, street] of replacements) streets[position] = street;
-  return { ...drawing, streets };
+  return { ...drawing, ...carrySpots(drawing, (position) => streets[position]), streets };
+}
+
+export function withEnds(street: Street, move: (end: Point) => Point): Street {
+  const [from, to] = endsOf(street).map(move);
+  return { ...street, ...segmentBetween(from, to) };
+}
+
+export function shifted(street: Street, by: Point): Street {
+  return withEnds(street, ({ x, y }) => ({ x: x + by.x, y: y + by.y }));
+}
+
+export function moveStreets(drawing: Drawing, positions: Iterable<number>, by: Point): Drawing {
+  if (by.x === 0 && by.y === 0) return drawing;
+  return replaceStreets(drawing, new Map(Array.from(positions, (at) => [at, shifted(drawing.streets[at], by)])));
+}
+
+export function hasEndAt({ x1, y1, x2, y2 }: Segment, point: Point, tolerance: number): boolean {
+  return distance({ x: x1, y: y1 }, point) <= tolerance || distance({ x: x2, y: y2 }, point) <= tolerance;
+}
+
+/** Cuts each street of `level` that passes through `point`. Its first half keeps its position; the second comes last. */
+export function splitAt(drawing: Drawing, point: Point, level: number): Drawing {
+  const tolerance = toleranceOf(drawing);
+  const seconds: Street[] = [];
+  const streets = drawing.streets.map((street) => {
+    if (levelOf(street) !== level || distanceTo(street, point) > tolerance || hasEndAt(street, point, tolerance)) {
+      return street;
+    }
+    seconds.push({ ...street, x1: point.x, y1: point.y });
+    return { ...street, x2: point.x, y2: point.y };
+  });
+  return seconds.length > 0 ? { ...drawing, streets: streets.concat(seconds) } : drawing;
 }
 
 /** Sets the name, the level or both of some streets. An empty name and level 0 are left out of a street. */
@@ -21,7 +71,7 @@ export function labelStreets(
     if ((name ?? "") === (old.name ?? "") && (level ?? 0) === (old.level ?? 0)) continue;
     replacements.set(position, { ...ends, ...(level ? { level } : {}), ...(name ? { name } : {}) });
   }
-  return replacements.size > 0 ? replaceStreets(drawing, replacements) : drawing;
+  return replaceStreets(drawing, replacements);
 }
 
 /** Multiplies every coordinate by `factor`. The street width, which the user gave in real units, stays. */
@@ -30,10 +80,7 @@ export function rescale(drawing: Drawing, factor: number): Drawing {
   const { picture, join } = drawing;
   return {
     ...drawing,
-    streets: drawing.streets.map((street) => {
-      const { x1, y1, x2, y2 } = street;
-      return { ...street, x1: x1 * factor, y1: y1 * factor, x2: x2 * factor, y2: y2 * factor };
-    }),
+    streets: drawing.streets.map((street) => withEnds(street, scaled)),
     join: join && join * factor,
     placed: drawing.placed.map(scaled),
     forbidden: drawing.forbidden.map(scaled),
@@ -41,4 +88,9 @@ export function rescale(drawing: Drawing, factor: number): Drawing {
     picture: picture && { ...scaled(picture), width: picture.width * factor, height: picture.height * factor },
     origin: null,
   };
+}
+
+/** Without the placed guard or the forbidden spot at `position`. */
+export function removeSpot(drawing: Drawing, kind: "placed" | "forbidden", position: number): Drawing {
+  return { ...drawing, [kind]: drawing[kind].toSpliced(position, 1) };
 }

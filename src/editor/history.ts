@@ -1,12 +1,18 @@
 import { LIMITS } from "../common/limits";
 import { grouped } from "../common/words";
+import { applyChanges, changesBetween } from "../drawing/changes";
 import type { Drawing } from "../drawing/drawing";
 import { notify } from "./notices";
 import { type Editor, type EditorState, type Moment, NO_PREVIEW, NO_STREETS, type Step } from "./state";
 import { TUNING } from "./tuning";
 
-function stepTo(to: Moment, _from: Drawing): Step {
-  return () => to;
+/** Keeps the streets that differ and not the list of all, so that a step in a city is as small as one in a sketch. */
+function stepTo({ drawing, selectedStreets }: Moment, from: Drawing): Step {
+  return { changes: changesBetween(from.streets, drawing.streets), rest: { ...drawing, streets: [] }, selectedStreets };
+}
+
+function take({ changes, rest, selectedStreets }: Step, from: Drawing): Moment {
+  return { drawing: { ...rest, streets: applyChanges(from.streets, changes) }, selectedStreets };
 }
 
 function momentOf({ drawing, selectedStreets }: Moment): Moment {
@@ -72,19 +78,19 @@ export function edit(
   selectedStreets?: ReadonlySet<number>,
 ): boolean {
   // A tool in mid-gesture holds positions in the drawing that this is about to replace.
-  if (editor.store.getState().phase?.busy || editor.store.getState().beforeGesture) cancelGesture(editor);
+  if (editor.store.getState().phase || editor.store.getState().beforeGesture) cancelGesture(editor);
   const taken = showDraft(editor, change(editor.store.getState().drawing), selectedStreets);
   commitGesture(editor);
   return taken;
 }
 
 function travel(editor: Editor, from: "past" | "future", to: "past" | "future"): void {
-  const wasDragging = editor.store.getState().beforeGesture !== null;
+  const interrupted = editor.store.getState().phase !== null && from === "past";
   cancelGesture(editor);
   const state = editor.store.getState();
   const step = state.history[from].at(-1);
-  if (wasDragging || !step) return;
-  const moment = step(state.drawing);
+  if (interrupted || !step) return;
+  const moment = take(step, state.drawing);
   const history = {
     ...state.history,
     [from]: state.history[from].slice(0, -1),

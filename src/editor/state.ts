@@ -1,4 +1,5 @@
 import type { StoreApi } from "zustand/vanilla";
+import type { StreetChanges } from "../drawing/changes";
 import type { Drawing } from "../drawing/drawing";
 import type { Box, Point, Segment } from "../geometry/point";
 import type { Post } from "../network/network";
@@ -85,13 +86,15 @@ export interface Pointer extends Point {
 
 /** One state of a tool. A handler returns the next state, or nothing to stay. */
 export interface Phase {
-  /** A gesture is under way, which Escape would end. */
+  /** True of every state but the tool's state of rest: a gesture is under way, which Escape would end. */
   readonly busy?: boolean;
   down?(pointer: Pointer): Phase | void;
   move?(pointer: Pointer): Phase | void;
   up?(pointer: Pointer): Phase | void;
   /** A second finger landed: take the press back, and go on from this state. Without it the tool starts afresh. */
   retract?(): Phase;
+  /** Undo was asked for, and this state can go on after it. */
+  undo?(): Phase;
 }
 
 /** A drawing, and what was selected in it. */
@@ -101,7 +104,12 @@ export interface Moment {
 }
 
 /** Leads from one moment to its neighbour in the history. */
-export type Step = (from: Drawing) => Moment;
+export interface Step {
+  readonly changes: StreetChanges;
+  /** The neighbour's drawing, with no streets. */
+  readonly rest: Drawing;
+  readonly selectedStreets: ReadonlySet<number>;
+}
 
 export interface History {
   readonly past: readonly Step[];
@@ -140,6 +148,8 @@ export interface EditorState extends Moment {
   readonly preview: Preview;
   /** Where the mouse or the crosshair was last seen over the canvas. */
   readonly pointer: Pointer | null;
+  /** A contact is moving the camera. */
+  readonly panning: boolean;
   readonly grid: boolean;
   /** The length marked on the picture, until the user says how long it really is. */
   readonly measured: Segment | null;
@@ -160,7 +170,9 @@ export interface EditorState extends Moment {
   readonly hoveredVertex: number | null;
   readonly overlay: Overlay | null;
 
-  readonly contextMenu: { readonly pixel: Pixel; readonly point: Point } | null;
+  /** What was last copied, for browsers that do not let a page read the system clipboard. */
+  readonly copied: string | null;
+  readonly contextMenu: { readonly pixel: Pixel; readonly point: Pointer } | null;
   /** The name of the one open dialog. */
   readonly dialog: string | null;
   readonly notices: readonly Notice[];

@@ -6,6 +6,10 @@ export const TUNING = {
   dragAfter: { mouse: 4, touch: 8 },
   /** The most streets around the pointer that snapping weighs, however far the view is zoomed out. */
   snapCandidates: 24,
+  /** Of a dragged selection, the ends of this many streets look for something to snap to. */
+  snappingStreets: 12,
+  /** A dragged guard follows the nearest street within this distance. */
+  guardLeash: 80,
   /** A dead end offers its straight continuation this far. */
   continuationReach: 96,
   angleStep: Math.PI / 12,

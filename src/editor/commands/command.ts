@@ -11,6 +11,8 @@ export interface Command {
   readonly group: CommandGroup;
   /** Such as "V", "Mod+Shift+Z", "Shift+1", "Delete" or "?". Menus show the first. */
   readonly keys?: readonly string[];
+  /** Its keys work in a text field and in a dialog too. */
+  readonly anywhere?: boolean;
   /** Why it cannot run now, or null if it can. */
   disabled?(state: EditorState): string | null;
   /** For a command that turns something on, whether it is on. */

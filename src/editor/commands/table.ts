@@ -1,6 +1,7 @@
 import { CAMERA_COMMANDS } from "./camera";
 import type { Command } from "./command";
 import { EDIT_COMMANDS } from "./edit";
+import { EXPLORE_COMMANDS } from "./explore";
 import { FILE_COMMANDS } from "./files";
 import { LEARN_COMMANDS } from "./learn";
 import { TOOL_COMMANDS } from "./tools";
@@ -10,6 +11,7 @@ export const COMMANDS: readonly Command[] = [
   ...FILE_COMMANDS,
   ...TOOL_COMMANDS,
   ...EDIT_COMMANDS,
+  ...EXPLORE_COMMANDS,
   ...CAMERA_COMMANDS,
   ...VIEW_COMMANDS,
   ...LEARN_COMMANDS,

@@ -1,0 +1,60 @@
+// What the browser tests share. Places are `[left, top]` in the page's pixels, which are the canvas's own.
+import { expect, type Locator, type Page } from "@playwright/test";
+
+export type Place = readonly [left: number, top: number];
+
+export function canvasOf(page: Page): Locator {
+  return page.getByRole("application", { name: "Drawing" });
+}
+
+export async function expectStatus(page: Page, text: string | RegExp): Promise<void> {
+  await expect(page.getByRole("status")).toHaveText(text);
+}
+
+/** The editor as a first visit finds it, with its example solved. */
+export async function openEditor(page: Page): Promise<void> {
+  await page.goto("./");
+  await expectStatus(page, /optimal/);
+}
+
+/**
+ * An empty drawing with the street tool, at one pixel to the unit. The origin is in the middle of the window, so at
+ * 1280 x 800 the grid's points are the places whose two numbers are multiples of 20.
+ */
+export async function openBlank(page: Page): Promise<void> {
+  await openEditor(page);
+  await canvasOf(page).focus();
+  for (const key of ["ControlOrMeta+a", "Delete", "Shift+1", "l"]) await page.keyboard.press(key);
+  await expectStatus(page, "No streets yet");
+}
+
+export async function drag(page: Page, from: Place, to: Place): Promise<void> {
+  await page.mouse.move(...from);
+  await page.mouse.down();
+  await page.mouse.move(...to, { steps: 3 });
+  await page.mouse.up();
+}
+
+/** Draws a street from each place to the next, and leaves the street tool in hand. */
+export async function drawChain(page: Page, ...places: Place[]): Promise<void> {
+  await canvasOf(page).press("l");
+  for (const place of places) await page.mouse.click(...place);
+  await page.keyboard.press("Enter");
+}
+
+/** What the canvas shows at a place, all its layers together, as `[red, green, blue]`. */
+export function colourAt(page: Page, place: Place): Promise<number[]> {
+  return canvasOf(page).evaluate((element, [left, top]) => {
+    const probe = new OffscreenCanvas(1, 1).getContext("2d")!;
+    for (const layer of element.querySelectorAll("canvas")) {
+      probe.drawImage(layer, Math.floor(left * devicePixelRatio), Math.floor(top * devicePixelRatio), 1, 1, 0, 0, 1, 1);
+    }
+    return [...probe.getImageData(0, 0, 1, 1).data].slice(0, 3);
+  }, place);
+}
+
+/** How far the colour at a place is from grey, from 0 to 255: high on a star, low on paper and on a dimmed star. */
+export async function vividnessAt(page: Page, place: Place): Promise<number> {
+  const colour = await colourAt(page, place);
+  return Math.max(...colour) - Math.min(...colour);
+}

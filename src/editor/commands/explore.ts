@@ -1,0 +1,100 @@
+// Steps through the guards, the streets and the junctions, and says what each is: the drawing without a mouse or a screen.
+import { grouped } from "../../common/words";
+import { pointAlong } from "../../geometry/along";
+import { lengthOf } from "../../geometry/point";
+import { vertexPoint } from "../../network/network";
+import { reveal } from "../camera";
+import { crosshairOf, placeCrosshair } from "../crosshair";
+import { setTool } from "../editor";
+import { tidied } from "../grid";
+import { announce } from "../notices";
+import { describeGuard } from "../panels/guards";
+import { formatLength } from "../panels/lengths";
+import { selectGuard, selectStreets } from "../selection";
+import { currentAnswer, shownWatch } from "../selectors";
+import type { Editor } from "../state";
+import type { Command } from "./command";
+import { whyLocked } from "./tools";
+
+/** The position after or before `from`, round the ends. From nowhere, the first or the last. */
+function stepped(from: number | null | undefined, step: number, count: number): number {
+  return ((from ?? (step > 0 ? -1 : 0)) + step + count) % count;
+}
+
+function stepGuard(editor: Editor, step: number): void {
+  const state = editor.store.getState();
+  const watch = shownWatch(state);
+  if (!watch || !state.answer) return;
+  const position = stepped(state.selectedGuard, step, watch.guards.length);
+  selectGuard(editor, position);
+  const { title, streets, length } = describeGuard(state.answer, watch, position);
+  const { x, y } = tidied(watch.guards[position], state.camera.scale);
+  announce(editor, `${title} of ${grouped(watch.guards.length)}, at ${x}, ${y}, sees ${streets}; length ${length}`);
+}
+
+function stepStreet(editor: Editor, step: number): void {
+  setTool(editor, "select");
+  const { drawing, selectedStreets } = editor.store.getState();
+  const position = stepped([...selectedStreets].at(-1), step, drawing.streets.length);
+  const street = drawing.streets[position];
+  selectStreets(editor, [position]);
+  reveal(editor, pointAlong(street, 0.5));
+  const which = `Street ${grouped(position + 1)} of ${grouped(drawing.streets.length)}`;
+  announce(
+    editor,
+    [which, street.name, `length ${formatLength(lengthOf(street), drawing.unit)}`].filter(Boolean).join(", "),
+  );
+}
+
+function stepVertex(editor: Editor, step: number): void {
+  const state = editor.store.getState();
+  const network = currentAnswer(state)?.network;
+  if (!network) return;
+  const crosshair = crosshairOf(state);
+  const count = network.points.length / 2;
+  let from: number | null = null;
+  for (let vertex = 0; crosshair && vertex < count; vertex++) {
+    if (network.points[2 * vertex] === crosshair.x && network.points[2 * vertex + 1] === crosshair.y) from = vertex;
+  }
+  placeCrosshair(editor, vertexPoint(network, stepped(from, step, count)));
+}
+
+function pair(
+  noun: string,
+  [next, previous]: [string, string],
+  disabled: Command["disabled"],
+  run: (editor: Editor, step: number) => void,
+): Command[] {
+  const command = (way: string, key: string, step: number): Command => ({
+    id: `${way.toLowerCase()}-${noun}`,
+    label: `${way} ${noun}`,
+    group: "Explore",
+    keys: [key],
+    disabled,
+    run: (editor) => run(editor, step),
+  });
+  return [command("Next", next, 1), command("Previous", previous, -1)];
+}
+
+const NO_STREETS_YET = "There are no streets yet.";
+
+export const EXPLORE_COMMANDS: readonly Command[] = [
+  ...pair(
+    "guard",
+    ["]", "["],
+    (state) => (shownWatch(state)?.guards.length ? null : "No guards are shown."),
+    stepGuard,
+  ),
+  ...pair(
+    "street",
+    [".", ","],
+    (state) => whyLocked(state) ?? (state.drawing.streets.length > 0 ? null : NO_STREETS_YET),
+    stepStreet,
+  ),
+  ...pair(
+    "junction",
+    ["J", "Shift+J"],
+    ({ answer }) => (answer?.network.edges.length ? null : NO_STREETS_YET),
+    stepVertex,
+  ),
+];

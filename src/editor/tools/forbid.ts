@@ -1,0 +1,34 @@
+// A click on a vertex forbids it to the solver, and another allows it again.
+import type { Drawing } from "../../drawing/drawing";
+import { removeSpot } from "../../drawing/edits";
+import { edit } from "../history";
+import { spotAt, spotFor, vertexAt } from "../hits";
+import type { Editor, EditorState, Phase, Pointer } from "../state";
+import { pressing, showPreview } from "./press";
+
+export function toggleForbidden(state: EditorState, pointer: Pointer): Drawing {
+  const { drawing } = state;
+  const forbidden = spotAt(state, "forbidden", pointer);
+  if (forbidden >= 0) return removeSpot(drawing, "forbidden", forbidden);
+  const vertex = vertexAt(state, pointer);
+  return vertex ? { ...drawing, forbidden: [...drawing.forbidden, spotFor(drawing, vertex)] } : drawing;
+}
+
+export function forbidTool(editor: Editor): Phase {
+  const rest: Phase = {
+    move(pointer) {
+      const state = editor.store.getState();
+      const handle = state.drawing.forbidden[spotAt(state, "forbidden", pointer)] ?? vertexAt(state, pointer);
+      showPreview(editor, handle ? { handle, cursor: "pointer" } : {});
+    },
+    down: (pointer) =>
+      pressing(pointer, {
+        click() {
+          edit(editor, () => toggleForbidden(editor.store.getState(), pointer));
+          return rest;
+        },
+        drag: () => rest,
+      }),
+  };
+  return rest;
+}

@@ -1,0 +1,111 @@
+// Dragging an end, a junction or a crossing.
+import type { Drawing, Spot, Street } from "../../drawing/drawing";
+import { hasEndAt, removeStreets, replaceStreets, splitAt } from "../../drawing/edits";
+import { levelOf, toleranceOf } from "../../drawing/spots";
+import { distanceTo, endsOf, fractionAlong, lineCrossing, pointAlong } from "../../geometry/along";
+import { boxOf, distance, lengthOf, type Point } from "../../geometry/point";
+import { commitGesture, showDraft } from "../history";
+import { streetsThrough } from "../hits";
+import { meetAt, snapPoint } from "../snapping";
+import type { Editor, Phase, Pointer } from "../state";
+import { streetsIn } from "../street-index";
+import { showPreview } from "./press";
+
+/** The ends that rest on the inside of `host` at one point: a T-junction. */
+interface Rider {
+  readonly host: number;
+  readonly at: Point;
+  readonly stems: readonly number[];
+}
+
+/** The positions of the streets that end at `point`. */
+export function streetsEndingAt(drawing: Drawing, point: Point): number[] {
+  const slack = toleranceOf(drawing);
+  const box = { minX: point.x - slack, minY: point.y - slack, maxX: point.x + slack, maxY: point.y + slack };
+  return streetsIn(drawing.streets, box)
+    .filter((street) => hasEndAt(street, point, slack))
+    .map((street) => drawing.streets.indexOf(street))
+    .sort((a, b) => a - b);
+}
+
+function ridersOn(drawing: Drawing, host: number): Rider[] {
+  const street = drawing.streets[host];
+  const slack = toleranceOf(drawing);
+  const riders: Rider[] = [];
+  for (const other of streetsIn(drawing.streets, boxOf([street])!, slack)) {
+    if (levelOf(other) !== levelOf(street)) continue;
+    const resting = endsOf(other).filter((end) => distanceTo(street, end) <= slack);
+    const [at] = resting;
+    if (resting.length !== 1 || hasEndAt(street, at, slack)) continue;
+    if (riders.some((rider) => distance(rider.at, at) <= slack)) continue;
+    // Where a third street passes through, the end rests on that one as much, and stays.
+    const passing = streetsThrough(drawing, { ...at, level: levelOf(street) });
+    if (passing.length === 1) riders.push({ host, at, stems: streetsEndingAt(drawing, at) });
+  }
+  return riders;
+}
+
+/** A lone stem keeps its direction if it can, so that what rests on it stays too. Else it keeps its place on the host. */
+function landing(drawing: Drawing, { host, at, stems }: Rider, moved: Street): Point {
+  const stem = drawing.streets[stems[0]];
+  const met = stems.length === 1 ? lineCrossing(stem, moved) : null;
+  const side = met && fractionAlong(stem, met);
+  const keepsLength = side !== null && (fractionAlong(stem, at) > 0.5 ? side > 0 : side < 1);
+  return met && keepsLength ? met : pointAlong(moved, fractionAlong(drawing.streets[host], at));
+}
+
+/**
+ * Moves all the ends at `vertex`, or only those of the selected streets if any is there. Where no street ends, the
+ * streets that cross there are split and so bend.
+ */
+export function movingJunction(editor: Editor, vertex: Spot, rest: Phase): Phase {
+  const { drawing: original, selectedStreets } = editor.store.getState();
+  const base = streetsEndingAt(original, vertex).length > 0 ? original : splitAt(original, vertex, vertex.level ?? 0);
+  const slack = toleranceOf(base);
+  const ending = streetsEndingAt(base, vertex);
+  const chosen = base === original ? ending.filter((position) => selectedStreets.has(position)) : [];
+  const arms = chosen.length > 0 ? chosen : ending;
+  const riders = arms.flatMap((arm) => ridersOn(base, arm));
+  const moving = new Set([...arms, ...riders.flatMap(({ stems }) => stems)]);
+  const ignored = new Set(Array.from(moving, (position) => base.streets[position]));
+  const anchors = arms.flatMap((arm) => endsOf(base.streets[arm]).filter((end) => distance(end, vertex) > slack));
+  const levels = arms.map((arm) => levelOf(base.streets[arm]));
+
+  function movedTo(to: Point): Drawing {
+    const moved = new Map<number, Street>();
+    function moveEnds(positions: readonly number[], from: Point, onto: Point): void {
+      for (const position of positions) {
+        const street = moved.get(position) ?? base.streets[position];
+        const [first, second] = endsOf(base.streets[position]).map((end) => distance(end, from) <= slack);
+        moved.set(position, {
+          ...street,
+          ...(first && { x1: onto.x, y1: onto.y }),
+          ...(second && { x2: onto.x, y2: onto.y }),
+        });
+      }
+    }
+    moveEnds(arms, vertex, to);
+    for (const rider of riders) moveEnds(rider.stems, rider.at, landing(base, rider, moved.get(rider.host)!));
+    return replaceStreets(base, moved);
+  }
+
+  function move(pointer: Pointer): void {
+    const snap = snapPoint(editor.store.getState(), pointer, { drawing: base, ignored, anchors });
+    showDraft(editor, distance(snap, vertex) === 0 ? original : meetAt(movedTo(snap), snap, levels));
+    showPreview(editor, { snap, handle: snap, moving, cursor: "grabbing" });
+  }
+
+  return {
+    busy: true,
+    move,
+    up(pointer) {
+      move(pointer);
+      // An end that was dropped on its street's other end leaves nothing to see or to pick.
+      const { drawing } = editor.store.getState();
+      const collapsed = drawing === original ? [] : [...moving].filter((at) => lengthOf(drawing.streets[at]) <= slack);
+      showDraft(editor, removeStreets(drawing, new Set(collapsed)));
+      commitGesture(editor);
+      return rest;
+    },
+  };
+}

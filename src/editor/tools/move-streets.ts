@@ -1,0 +1,81 @@
+// Dragging the selected streets, as one rigid piece.
+import type { Drawing, Street } from "../../drawing/drawing";
+import { moveStreets, shifted } from "../../drawing/edits";
+import { levelOf } from "../../drawing/spots";
+import { distanceTo, endsOf } from "../../geometry/along";
+import { boxOf, distance, nearestOn, type Point } from "../../geometry/point";
+import { tidied } from "../grid";
+import { commitGesture, showDraft } from "../history";
+import { reachOf } from "../hits";
+import { atStepAngle, meetAt, snapPoint } from "../snapping";
+import type { Editor, EditorState, Phase, Pointer, Snap } from "../state";
+import { streetsIn } from "../street-index";
+import { TUNING } from "../tuning";
+import { showPreview } from "./press";
+
+/** A way to move that puts something of the streets on `snap`. */
+interface Fit {
+  readonly by: Point;
+  readonly snap: Snap;
+}
+
+const RANKS: readonly Snap["kind"][] = ["vertex", "street", "grid"];
+
+function between(from: Point, to: Point): Point {
+  return { x: to.x - from.x, y: to.y - from.y };
+}
+
+/** The ways to move by about `by` that make the street pass through another's end. */
+function passesThrough(base: Drawing, street: Street, by: Point, reach: number, ignored: ReadonlySet<Street>): Fit[] {
+  const moved = shifted(street, by);
+  return streetsIn(base.streets, boxOf([moved])!, reach)
+    .filter((other) => !ignored.has(other) && levelOf(other) === levelOf(street))
+    .flatMap(endsOf)
+    .filter((end) => distanceTo(moved, end) <= reach)
+    .map((end) => {
+      const rest = between(nearestOn(moved, end), end);
+      return { by: { x: by.x + rest.x, y: by.y + rest.y }, snap: { ...end, kind: "vertex" } };
+    });
+}
+
+export function movingStreets(editor: Editor, grabbed: number, start: Pointer, rest: Phase): Phase {
+  const { drawing: base, selectedStreets: moving } = editor.store.getState();
+  const ignored = new Set(Array.from(moving, (position) => base.streets[position]));
+  const levels = [...new Set(Array.from(ignored, levelOf))];
+  const feelers = [...new Set([base.streets[grabbed], ...ignored])].slice(0, TUNING.snappingStreets).flatMap(endsOf);
+
+  function bestFit(state: EditorState, pointer: Pointer, by: Point): Fit | undefined {
+    const miss = (fit: Fit): number => distance(fit.by, by);
+    const best = (fits: Fit[]): Fit | undefined =>
+      fits
+        .filter(({ snap }) => RANKS.includes(snap.kind))
+        .sort((a, b) => RANKS.indexOf(a.snap.kind) - RANKS.indexOf(b.snap.kind) || miss(a) - miss(b))[0];
+    const byEnd = best(
+      feelers.map((end) => {
+        const snap = snapPoint(state, { ...pointer, x: end.x + by.x, y: end.y + by.y }, { drawing: base, ignored });
+        return { by: between(end, snap), snap };
+      }),
+    );
+    if (byEnd?.snap.kind === "vertex") return byEnd;
+    return best(passesThrough(base, base.streets[grabbed], by, reachOf(state, pointer), ignored)) ?? byEnd;
+  }
+
+  function move(pointer: Pointer): void {
+    const state = editor.store.getState();
+    const free = tidied(between(start, pointer), state.camera.scale);
+    const fit = pointer.alt || pointer.shift ? undefined : bestFit(state, pointer, free);
+    const moved = moveStreets(base, moving, fit?.by ?? (pointer.shift ? atStepAngle({ x: 0, y: 0 }, free) : free));
+    showDraft(editor, fit && moved !== base ? meetAt(moved, fit.snap, levels) : moved, moving);
+    showPreview(editor, { snap: fit?.snap, moving, cursor: "grabbing" });
+  }
+
+  return {
+    busy: true,
+    move,
+    up(pointer) {
+      move(pointer);
+      commitGesture(editor);
+      return rest;
+    },
+  };
+}

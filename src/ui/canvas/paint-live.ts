@@ -1,0 +1,144 @@
+// What follows the pointer: the lifted star, what is hovered, handles, and the signs of snapping.
+import { listAt } from "../../common/lists";
+import { toPixel } from "../../editor/camera";
+import { crosshairOf } from "../../editor/crosshair";
+import { formatLength } from "../../editor/panels/lengths";
+import type { EditorState, Snap } from "../../editor/state";
+import { endsOf, fractionAlong, pointAlong, segmentBetween } from "../../geometry/along";
+import { lengthOf, type Segment } from "../../geometry/point";
+import { starAt } from "../../network/stars";
+import { type Detail, detailOf } from "./detail";
+import { guardMarksOf } from "./paint-marks";
+import { Pen } from "./pen";
+import { placerOf, type Scene, seersOf } from "./scene";
+import { drawCross, drawGuard, drawHandle } from "./symbols";
+
+/** More streets than this under a marquee are not lit one by one. */
+const MOST_LIT = 2000;
+/** A larger selection shows no handles. */
+const MOST_HANDLES = 12;
+
+/** The guard whose star is lifted while the rest is dimmed. During a gesture the whole plan is what matters. */
+export function liftedGuard({ hoveredGuard, selectedGuard, beforeGesture }: EditorState): number | null {
+  return beforeGesture ? null : (hoveredGuard ?? selectedGuard);
+}
+
+function segmentsOf({ drawing, answered, network }: Scene, edges: Iterable<number>): Segment[] {
+  if (!answered || !network) return [];
+  return Array.from(edges, placerOf(drawing, answered, network).edge).filter((segment) => segment !== null);
+}
+
+function paintStars(pen: Pen, scene: Scene, guards: readonly number[], width: number): void {
+  const { watch, theme } = scene;
+  if (!watch || guards.length === 0) return;
+  const marks = guardMarksOf(scene, () => true).filter(({ guard }) => guards.includes(guard));
+  for (const { guard, colour } of marks) {
+    const star = segmentsOf(scene, listAt(watch.stars, guard));
+    pen.stroke(star, { colour, width: width * 2.6, alpha: 0.18 });
+    if (marks.length === 1) pen.stroke(star, { colour, width });
+  }
+  for (const mark of marks) {
+    const at = pen.pixelOf(mark);
+    if (!at) continue;
+    pen.shape("circle", at, 16, { fill: theme.background, outline: mark.colour, width: 2 });
+    drawGuard(pen, theme, at, mark.kind, mark.colour, 9);
+  }
+}
+
+function paintHover(pen: Pen, state: EditorState, scene: Scene, { lineWidth }: Detail): void {
+  const { hoveredEdge, hoveredVertex, preview } = state;
+  const { drawing, answered, network, watch, theme } = scene;
+  const lit = preview.streets && preview.streets.length <= MOST_LIT ? preview.streets : [];
+  const colour = state.tool === "erase" ? theme.bad : theme.accent;
+  const streets = lit.map((position) => drawing.streets[position]).filter(Boolean);
+  pen.stroke(streets, { colour, width: lineWidth * 3 + 2, alpha: 0.22 });
+  if (!answered || !network) return;
+  if (hoveredEdge !== null && hoveredEdge < network.edgeStreet.length) {
+    if (lit.length === 0)
+      pen.stroke(segmentsOf(scene, [hoveredEdge]), { colour, width: lineWidth * 3 + 2, alpha: 0.3 });
+    if (watch) paintStars(pen, scene, [...listAt(seersOf(network, watch), hoveredEdge)], lineWidth + 1);
+  }
+  // The pointer has its own handle; this is for a vertex that a panel points at.
+  const vertex = hoveredVertex !== null && !state.pointer && placerOf(drawing, answered, network).vertex(hoveredVertex);
+  if (vertex) pen.shape("circle", toPixel(pen.view, vertex), 13, { outline: theme.accent, width: 2.5 });
+}
+
+function paintGuardToBe(pen: Pen, { preview, beforeGesture }: EditorState, scene: Scene, detail: Detail): void {
+  const { network, drawing, theme } = scene;
+  if (!preview.post || !network) return;
+  const star = segmentsOf(scene, starAt(network, drawing.width, preview.post));
+  pen.stroke(star, { colour: theme.accent, width: detail.lineWidth * 3 + 3, alpha: 0.28 });
+  if (!beforeGesture) drawGuard(pen, theme, toPixel(pen.view, preview.post), "placed", theme.accent, 8);
+}
+
+function paintSnap(pen: Pen, { theme }: Scene, snap: Snap): void {
+  const at = toPixel(pen.view, snap);
+  if (snap.guide) {
+    // From the guide's far end to a little past the point.
+    const along = fractionAlong(snap.guide, snap);
+    const past = 48 / (lengthOf(snap.guide) * pen.view.camera.scale);
+    const [from, to] = along > 0.5 ? [0, Math.max(1, along + past)] : [1, Math.min(0, along - past)];
+    const line = segmentBetween(pointAlong(snap.guide, from), pointAlong(snap.guide, to));
+    pen.stroke([line], { colour: theme.accent, width: 1.25, dash: [5, 4], cap: "butt" });
+  }
+  if (snap.kind === "vertex") pen.shape("square", at, 8, { outline: theme.accent, width: 2 });
+  else if (snap.kind === "street") drawCross(pen, at, 6, theme.accent);
+  else if (snap.kind === "grid") pen.sign(at, [-6, 0, 6, 0, 0, -6, 0, 6], { colour: theme.accent, width: 1.5 });
+  else if (snap.kind !== "free") pen.shape("circle", at, 4, { fill: theme.accent });
+}
+
+function paintLine(pen: Pen, state: EditorState, { theme, drawing }: Scene, line: Segment): void {
+  // A street that is being dragged out is in the drawing already, in its star's colour.
+  if (!state.beforeGesture) pen.stroke([line], { colour: theme.accent, width: 2.5 });
+  const [from, to] = endsOf(line).map((end) => toPixel(pen.view, end));
+  drawHandle(pen, theme, from, 4);
+  if (lengthOf(line) === 0) return;
+  const degrees = (Math.round((Math.atan2(line.y2 - line.y1, line.x2 - line.x1) * 180) / Math.PI) + 360) % 360;
+  const text = `${formatLength(lengthOf(line), drawing.unit)} · ${degrees}°`;
+  pen.label({ left: to.left + 4, top: to.top - 4 }, text, 12, theme.textMuted, theme.background);
+}
+
+function paintGesture(pen: Pen, state: EditorState, scene: Scene): void {
+  const { context, view } = pen;
+  const { theme, drawing, selected } = scene;
+  const { marquee, handle, snap, post } = state.preview;
+  if (selected.size <= MOST_HANDLES) {
+    const ends = [...selected].flatMap((position) => endsOf(drawing.streets[position]));
+    for (const end of ends) drawHandle(pen, theme, toPixel(view, end), 4.5);
+  }
+  if (marquee) {
+    const { left, top } = toPixel(view, { x: marquee.minX, y: marquee.maxY });
+    const size = [marquee.maxX - marquee.minX, marquee.maxY - marquee.minY].map((side) => side * view.camera.scale);
+    Object.assign(context, { fillStyle: theme.accent, strokeStyle: theme.accent, lineWidth: 1, globalAlpha: 0.08 });
+    context.fillRect(left, top, size[0], size[1]);
+    context.globalAlpha = 1;
+    context.strokeRect(left, top, size[0], size[1]);
+  }
+  const line = state.measured ?? state.preview.line;
+  if (line) paintLine(pen, state, scene, line);
+  if (handle) pen.shape("circle", toPixel(view, handle), 11, { fill: theme.accent, alpha: 0.2 });
+  if (handle && state.tool === "select") drawHandle(pen, theme, toPixel(view, handle), 5);
+  if (snap && !post) paintSnap(pen, scene, snap);
+  const crosshair = crosshairOf(state);
+  if (crosshair) {
+    const arms = [-16, 0, -6, 0, 6, 0, 16, 0, 0, -16, 0, -6, 0, 6, 0, 16];
+    pen.sign(toPixel(view, crosshair), arms, { colour: theme.background, width: 5 });
+    pen.sign(toPixel(view, crosshair), arms, { colour: theme.text, width: 2 });
+  }
+}
+
+/** `veil`, from 0 to 1, is how far the map below has been dimmed. */
+export function paintLive(context: CanvasRenderingContext2D, state: EditorState, scene: Scene, veil: number): void {
+  const pen = new Pen(context, state);
+  const detail = detailOf(scene, state.camera.scale);
+  if (veil > 0) {
+    Object.assign(context, { fillStyle: scene.theme.background, globalAlpha: 0.72 * veil });
+    context.fillRect(0, 0, state.viewport.width + 1, state.viewport.height + 1);
+    context.globalAlpha = 1;
+  }
+  paintHover(pen, state, scene, detail);
+  const lifted = liftedGuard(state);
+  if (lifted !== null) paintStars(pen, scene, [lifted], Math.max(3.5, detail.lineWidth + 2));
+  paintGuardToBe(pen, state, scene, detail);
+  paintGesture(pen, state, scene);
+}

@@ -1,0 +1,111 @@
+// Keeps two Konva layers in step with the store, outside React: the map, and above it what follows the pointer.
+import type { Layer } from "konva/lib/Layer";
+import { shallow } from "zustand/vanilla/shallow";
+import type { Theme } from "../../common/theme";
+import { currentAnswer } from "../../editor/selectors";
+import type { Editor, EditorState } from "../../editor/state";
+import { TUNING } from "../../editor/tuning";
+import { liftedGuard, paintLive } from "./paint-live";
+import { paintMap } from "./paint-map";
+import { finish } from "./pen";
+import { type Scene, sceneOf } from "./scene";
+import { Sheets } from "./sheets";
+
+/** With more streets or edges than this, a frame has no time to paint them all. */
+const MOST_PAINTED_AT_ONCE = 1200;
+/** Milliseconds that dimming the map takes. */
+const VEIL_TIME = 140;
+
+export interface Renderer {
+  drawMap(context: CanvasRenderingContext2D): void;
+  drawLive(context: CanvasRenderingContext2D): void;
+  /** Redraws the layers whenever they need it, until the returned function is called. */
+  attach(map: Layer, live: Layer): () => void;
+}
+
+export function createRenderer({ store }: Editor, theme: Theme): Renderer {
+  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  let layers: { map: Layer; live: Layer } | null = null;
+  let sheets: Sheets | null = null;
+  let picture: { source: string; image: HTMLImageElement } | null = null;
+  let fading: ReturnType<typeof setTimeout> | undefined;
+  let faded = false;
+  let veil = { level: 0, at: 0 };
+  let scene = sceneNow();
+
+  function imageOf(source: string | undefined): HTMLImageElement | null {
+    if (source === undefined) picture = null;
+    else if (picture?.source !== source) {
+      picture = { source, image: Object.assign(new Image(), { src: source, onload: update }) };
+    }
+    return picture?.image.complete && picture.image.naturalWidth > 0 ? picture.image : null;
+  }
+
+  function sceneNow(): Scene {
+    const state = store.getState();
+    return sceneOf(state, { theme, faded, image: imageOf(state.drawing.picture?.source) });
+  }
+
+  function update(): void {
+    const next = sceneNow();
+    if (!shallow(next, scene)) {
+      scene = next;
+      layers?.map.batchDraw();
+    }
+    layers?.live.batchDraw();
+  }
+
+  /** The clock runs from the last answer, so a drag whose answers keep coming never fades. */
+  function watchStaleness(state: EditorState, previous: EditorState): void {
+    const current = currentAnswer(state) !== null;
+    if (current || state.answer !== previous.answer) {
+      clearTimeout(fading);
+      fading = undefined;
+    }
+    if (current) faded = false;
+    else {
+      fading ??= setTimeout(() => {
+        faded = true;
+        update();
+      }, TUNING.staleAfter);
+    }
+  }
+
+  return {
+    drawMap(context) {
+      const state = store.getState();
+      const heavy =
+        Math.max(scene.drawing.streets.length, scene.network?.edgeStreet.length ?? 0) > MOST_PAINTED_AT_ONCE;
+      sheets = heavy ? (sheets ?? new Sheets()) : null;
+      if (!sheets) finish(paintMap(context, state, scene, () => true));
+      else if (sheets.show(context, state, scene)) layers?.map.batchDraw();
+    },
+
+    drawLive(context) {
+      const state = store.getState();
+      const target = liftedGuard(state) === null ? 0 : 1;
+      const now = performance.now();
+      const step = reducedMotion.matches ? 1 : (veil.at ? now - veil.at : 16) / VEIL_TIME;
+      const level = Math.min(Math.max(target, veil.level - step), veil.level + step);
+      veil = { level, at: level === target ? 0 : now };
+      paintLive(context, state, scene, level);
+      if (level !== target) layers?.live.batchDraw();
+    },
+
+    attach(map, live) {
+      layers = { map, live };
+      const unsubscribe = store.subscribe((state, previous) => {
+        watchStaleness(state, previous);
+        if (state.loads !== previous.loads) sheets = null;
+        if (state.camera !== previous.camera) map.batchDraw();
+        update();
+      });
+      update();
+      return () => {
+        unsubscribe();
+        clearTimeout(fading);
+        layers = null;
+      };
+    },
+  };
+}

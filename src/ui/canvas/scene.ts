@@ -1,0 +1,109 @@
+// All that the map's picture depends on, apart from the camera. Two equal scenes paint the same picture.
+import { type Lists, transpose } from "../../common/lists";
+import { starColour, type Theme } from "../../common/theme";
+import type { Drawing, Street } from "../../drawing/drawing";
+import { shownWatch } from "../../editor/selectors";
+import type { EditorState, Overlay } from "../../editor/state";
+import { fractionAlong, pointAlong, segmentBetween } from "../../geometry/along";
+import type { Point, Segment } from "../../geometry/point";
+import type { Verdict, Watch } from "../../guarding/plan";
+import { edgeSegment, type NearMiss, type Network, vertexPoint } from "../../network/network";
+import { mix } from "./pen";
+
+export interface Scene {
+  readonly theme: Theme;
+  readonly drawing: Drawing;
+  readonly grid: boolean;
+  /** The drawing's picture, once it is decoded. */
+  readonly image: HTMLImageElement | null;
+  readonly selected: ReadonlySet<number>;
+  /** The streets being dragged. */
+  readonly moving: ReadonlySet<number> | null;
+  readonly overlay: Overlay | null;
+  /** The drawing that `network` and `watch` belong to, which lags behind `drawing` while the worker is busy. */
+  readonly answered: Drawing | null;
+  readonly network: Network | null;
+  readonly watch: Watch | null;
+  readonly verdict: Verdict | null;
+  readonly colours: Uint8Array;
+  readonly nearMisses: readonly NearMiss[] | null;
+  /** The watch has been out of date for long enough to be noticed. */
+  readonly faded: boolean;
+}
+
+export function sceneOf(state: EditorState, rest: Pick<Scene, "theme" | "image" | "faded">): Scene {
+  const { answer, drawing } = state;
+  return {
+    ...rest,
+    drawing,
+    grid: state.grid,
+    selected: state.selectedStreets,
+    moving: state.preview.moving ?? null,
+    overlay: state.overlay,
+    answered: answer?.drawing ?? null,
+    network: answer?.network ?? null,
+    watch: shownWatch(state),
+    verdict: state.checking ? (answer?.verdict ?? null) : null,
+    colours: state.colours,
+    nearMisses: answer?.drawing === drawing && !state.scratch ? answer.nearMisses : null,
+  };
+}
+
+/** The star colours, drained if the watch is out of date. */
+export function paletteOf({ theme, faded }: Scene): string[] {
+  return theme.stars.map((_, colour) => mix(starColour(theme, colour), theme.street, faded ? 0.8 : 0));
+}
+
+const knownSeers = new WeakMap<Watch, Lists>();
+
+/** For each edge, the guards that see it. */
+export function seersOf(network: Network, watch: Watch): Lists {
+  const seers = knownSeers.get(watch) ?? transpose(watch.stars, network.edges.length / 2);
+  knownSeers.set(watch, seers);
+  return seers;
+}
+
+/**
+ * Puts the parts of an earlier network where their streets are now, so that stars and guards stay on a street that is
+ * being dragged and do not blink. What lay on a street that is gone is null.
+ */
+export interface Placer {
+  /** The street that an edge lies on now. */
+  street(edge: number): Street | null;
+  edge(edge: number): Segment | null;
+  vertex(vertex: number): Point | null;
+}
+
+const knownSets = new WeakMap<readonly Street[], ReadonlySet<Street>>();
+
+function fateIn(now: readonly Street[], then: readonly Street[]): (position: number) => Street | null {
+  if (now.length === then.length) return (position) => now[position];
+  return (position) => {
+    if (now[position] === then[position]) return now[position];
+    if (!knownSets.has(now)) knownSets.set(now, new Set(now));
+    return knownSets.get(now)?.has(then[position]) ? then[position] : null;
+  };
+}
+
+export function placerOf(drawing: Drawing, answered: Drawing, network: Network): Placer {
+  const fate = fateIn(drawing.streets, answered.streets);
+  const street = (edge: number): Street | null => fate(network.edgeStreet[edge]);
+  function carried(vertex: number, edge: number): Point | null {
+    const [then, now] = [answered.streets[network.edgeStreet[edge]], street(edge)];
+    const point = vertexPoint(network, vertex);
+    return now === then ? point : now && pointAlong(now, fractionAlong(then, point));
+  }
+  return {
+    street,
+    edge(edge) {
+      if (street(edge) === answered.streets[network.edgeStreet[edge]]) return edgeSegment(network, edge);
+      const [from, to] = [carried(network.edges[2 * edge], edge), carried(network.edges[2 * edge + 1], edge)];
+      return from && to && segmentBetween(from, to);
+    },
+    vertex: (vertex) => carried(vertex, firstEdgeAt(network, vertex)),
+  };
+}
+
+export function firstEdgeAt({ vertexEdges }: Network, vertex: number): number {
+  return vertexEdges.items[vertexEdges.offsets[vertex]];
+}

@@ -1,0 +1,55 @@
+// The marks, each at a fixed size on the screen. Every kind has a shape of its own, so that colour never tells alone.
+import type { Theme } from "../../common/theme";
+import type { Pixel } from "../../editor/state";
+import type { Pen } from "./pen";
+
+export type GuardKind = "chosen" | "placed" | "redundant" | "off-street";
+
+const CROSS = [-1, -1, 1, 1, -1, 1, 1, -1];
+
+/** The solver's guards are round and the user's are diamonds: hollow if they could go, crossed if they are on no street. */
+export function drawGuard(pen: Pen, theme: Theme, at: Pixel, kind: GuardKind, colour: string, radius: number): void {
+  const form = kind === "chosen" ? "circle" : "diamond";
+  const size = form === "circle" ? radius : radius * 1.3;
+  pen.shape(form, at, size + Math.min(2, radius / 3), { fill: theme.background });
+  if (kind === "chosen" || kind === "placed") {
+    pen.shape(form, at, size, { fill: colour });
+    if (radius >= 4) pen.shape("circle", at, radius * 0.36, { fill: theme.background });
+    return;
+  }
+  const ink = kind === "redundant" ? colour : theme.bad;
+  pen.shape(form, at, size - 1, { outline: ink, width: 2 });
+  const sign = kind === "redundant" ? [-1.3, 0, 1.3, 0] : CROSS;
+  pen.sign(
+    at,
+    sign.map((offset) => offset * radius * 0.3),
+    { colour: ink, width: 2 },
+  );
+}
+
+export function drawForbidden(pen: Pen, theme: Theme, at: Pixel, radius: number): void {
+  const slash = radius * Math.SQRT1_2;
+  pen.shape("circle", at, radius, { fill: theme.background, outline: theme.text, width: 2 });
+  pen.sign(at, [-slash, -slash, slash, slash], { colour: theme.text, width: 2 });
+}
+
+/** A ring, which leaves the place itself in sight, with a badge where there is room for one. */
+export function drawNearMiss(pen: Pen, theme: Theme, at: Pixel, fine: boolean): void {
+  pen.shape("circle", at, fine ? 14 : 7, { outline: theme.warning, width: fine ? 2 : 1.5 });
+  if (!fine) return;
+  const badge = { left: at.left + 11, top: at.top - 11 };
+  pen.shape("circle", badge, 7, { fill: theme.warning, outline: theme.background });
+  pen.sign(badge, [0, -3, 0, 0.2, 0, 3.1, 0, 3.2], { colour: theme.background, width: 2 });
+}
+
+export function drawHandle(pen: Pen, theme: Theme, at: Pixel, radius: number): void {
+  pen.shape("circle", at, radius, { fill: theme.surface, outline: theme.accent, width: 2 });
+}
+
+export function drawCross(pen: Pen, at: Pixel, radius: number, colour: string): void {
+  pen.sign(
+    at,
+    CROSS.map((offset) => offset * radius),
+    { colour, width: 2 },
+  );
+}

@@ -1,15 +1,16 @@
 import { counted } from "../common/words";
 import { parseGraph } from "../hardness/graph";
 import { reduce } from "../hardness/reduce";
+import { widenedStreets } from "../hardness/widen";
 
 /** From a graph's edges, `u v` a line, to a plain streets file with one street for each. */
 export function reduceToText(graphText: string): string {
-  const { graph, drawing } = reduce(parseGraph(graphText));
+  const graph = parseGraph(graphText);
   const size = `${counted(graph.names.length, "vertex", "vertices")} and ${counted(graph.edges.length, "edge")}`;
   return [
     `# The fewest guards of these streets are a minimum vertex cover of a graph with ${size}.`,
     "# The streets are in the order of its edges. Their bends are tiny, so solve with --join 0.",
-    ...drawing.streets.map(({ x1, y1, x2, y2 }) => `${x1} ${y1} ${x2} ${y2}`),
+    ...widenedStreets(reduce(graph)).map(({ x1, y1, x2, y2 }) => `${x1} ${y1} ${x2} ${y2}`),
     "",
   ].join("\n");
 }

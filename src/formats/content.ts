@@ -9,21 +9,27 @@ import type { Choices } from "./input";
 export type Frame =
   | { readonly kind: "plane"; readonly unit?: string; readonly yDown?: boolean; readonly isMap?: boolean }
   | { readonly kind: "degrees" }
+  /** Written by Streetguard from a drawing that has no place on Earth. */
+  | { readonly kind: "drawing" }
   | { readonly kind: "grid"; readonly crs: string };
 
 export type Label = Pick<Street, "level" | "name">;
 
+type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
+
 /** A reader owns its streets until they are in a drawing, so they are projected in place. */
-export type OpenStreet = { -readonly [Key in keyof Street]: Street[Key] };
+type OpenStreet = Writable<Street>;
 
 export class Content {
   readonly streets: OpenStreet[] = [];
   readonly points: Spot[] = [];
+  /** The solver's guards in one of our exports: a list to check, but no part of the drawing. */
+  readonly planned: Spot[] = [];
   readonly forbidden: Spot[] = [];
-  readonly choices: { -readonly [Key in keyof Choices]: Choices[Key] } = {};
+  readonly choices: Writable<Choices> = {};
   frame: Frame = { kind: "plane" };
   /** What the file says of the drawing. It overrides what the frame suggests. */
-  settings: Partial<Drawing> = {};
+  settings: Partial<Writable<Drawing>> = {};
   private readonly remarks = new Set<string>();
   private readonly skipped = new Map<string, { count: number; many?: string }>();
 

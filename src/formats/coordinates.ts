@@ -1,5 +1,5 @@
-// Between a drawing's plane and its source's coordinates. Every map here is affine, so an end that lies on a street in
-// the file still does in the drawing, and a straight run stays straight.
+// Between a drawing's plane and its source's coordinates. Away from the poles every map here is affine, so an end that
+// lies on a street in the file still does in the drawing, and a straight run stays straight.
 import type { Drawing, Grid, Origin } from "../drawing/drawing";
 import type { Point } from "../geometry/point";
 
@@ -13,7 +13,8 @@ const ECCENTRICITY_SQUARED = 0.006_694_379_990_14;
 
 /** The coordinates of the file that the drawing came from, in which its points are printed. */
 export function coordinatesOf({ origin, yDown }: Pick<Drawing, "origin" | "yDown">): Coordinates {
-  if (origin) return origin.grid ? gridCoordinates(origin.grid) : degreesAround(origin);
+  if (origin?.grid) return gridCoordinates(origin.grid);
+  if (origin) return Math.abs(origin.lat) === 90 ? degreesAroundPole(origin) : degreesAround(origin);
   const map = ({ x, y }: Point): Point => ({ x, y: yDown ? 0 - y : y });
   return { toSource: map, fromSource: map };
 }
@@ -44,6 +45,22 @@ function degreesAround({ lon, lat }: Origin): Coordinates {
 /** Wraps before it subtracts, so that 180 and -180 give the very same number. */
 function eastOf(from: number, lon: number): number {
   return lon - 360 * Math.round((lon - from) / 360) - from;
+}
+
+/** No affine map of degrees is true around a pole, so there the map is the azimuthal equidistant one. */
+function degreesAroundPole({ lat }: Origin): Coordinates {
+  const side = Math.sign(lat);
+  const scale = metresADegree(lat).y;
+  return {
+    toSource: ({ x, y }) => ({
+      x: tidy((Math.atan2(x, -side * y) * 180) / Math.PI, 180),
+      y: tidy(lat - (side * Math.hypot(x, y)) / scale, lat),
+    }),
+    fromSource({ x, y }) {
+      const [radius, angle] = [Math.abs(lat - y) * scale, (x * Math.PI) / 180];
+      return { x: radius * Math.sin(angle), y: -side * radius * Math.cos(angle) };
+    },
+  };
 }
 
 function gridCoordinates(grid: Grid): Coordinates {

@@ -1,14 +1,15 @@
 // What can be read and written. This file is light: the readers and writers themselves are loaded on demand.
 import type { Drawing } from "../drawing/drawing";
 
+/** A label fits "Read 6 streets from …". */
 export const READ_FORMATS = {
-  streetguard: { label: "Streetguard drawing", extensions: [".json"] },
-  plain: { label: "plain streets", extensions: [".txt"] },
-  table: { label: "table", extensions: [".csv", ".tsv", ".wkt"] },
+  streetguard: { label: "a Streetguard drawing", extensions: [".json"] },
+  plain: { label: "plain text", extensions: [".txt"] },
+  table: { label: "a table", extensions: [".csv", ".tsv", ".wkt"] },
   geojson: { label: "GeoJSON", extensions: [".geojson"] },
   osm: { label: "OpenStreetMap XML", extensions: [".osm", ".xml"] },
   pbf: { label: "OpenStreetMap PBF", extensions: [".pbf"] },
-  shapefile: { label: "Shapefile", extensions: [".shp", ".shx", ".dbf", ".prj", ".cpg"] },
+  shapefile: { label: "a shapefile", extensions: [".shp", ".shx", ".dbf", ".prj", ".cpg"] },
   svg: { label: "SVG", extensions: [".svg", ".svgz"] },
   dxf: { label: "DXF", extensions: [".dxf"] },
 } as const;
@@ -27,7 +28,7 @@ export interface WriteFormatEntry {
   /** The first is the one to save with. */
   readonly extensions: readonly string[];
   readonly mediaType: string;
-  /** What `write` must be given beside the drawing. A `watch` comes with its network. */
+  /** What `write` must be given. A `watch` comes with its network. */
   readonly needs: "drawing" | "network" | "watch";
   /** Whether it shows the guards of a watch that it is given. */
   readonly showsGuards: boolean;
@@ -67,7 +68,7 @@ export const WRITE_FORMATS: Readonly<Record<WriteFormat, WriteFormatEntry>> = {
   svg: { label: "SVG", extensions: [".svg"], mediaType: "image/svg+xml", needs: "drawing", showsGuards: true },
   tikz: { label: "TikZ", extensions: [".tex", ".tikz"], mediaType: "text/x-tex", needs: "drawing", showsGuards: true },
   csv: { label: "Guards as CSV", extensions: [".csv"], mediaType: "text/csv", needs: "watch", showsGuards: true },
-  lp: { label: "Set-cover model", extensions: [".lp"], mediaType: "text/plain", needs: "network", showsGuards: false },
+  lp: { label: "Set-cover model", extensions: [".lp"], mediaType: "text/plain", needs: "drawing", showsGuards: false },
 };
 
 /** The format to write to a file of this name: the one with the longest matching extension. */
@@ -87,6 +88,9 @@ export function formatOfName(name: string): WriteFormat | null {
 export function caveatOf(format: WriteFormat, drawing: Drawing): string | null {
   if (format === "geojson" && !drawing.origin) {
     return "This drawing has no place on Earth, so the GeoJSON holds its own coordinates, not longitude and latitude.";
+  }
+  if (format === "tikz" && drawing.streets.some(({ name }) => name && /(?!\p{sc=Latin})\p{L}/u.test(name))) {
+    return 'pdfLaTeX shows letters that are not Latin as "?". For them, use LuaLaTeX or XeLaTeX with a font that has them.';
   }
   if (format === "plain" && (drawing.width > 0 || drawing.placed.length + drawing.forbidden.length > 0)) {
     return "A plain file keeps only streets and levels: not the street width, placed guards or forbidden spots.";

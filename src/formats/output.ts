@@ -1,8 +1,12 @@
-import type { Drawing } from "../drawing/drawing";
+// What `write` takes, and what its writers share.
+import { listAt } from "../common/lists";
+import type { Drawing, Spot } from "../drawing/drawing";
+import { colourStars } from "../guarding/colours";
 import type { Watch } from "../guarding/plan";
+import { spotOf } from "../guarding/posts";
 import type { Network } from "../network/network";
 
-/** What is written. `WRITE_FORMATS` says which format needs what. */
+/** `WRITE_FORMATS` says which format needs what. */
 export interface Exported {
   readonly drawing: Drawing;
   readonly network?: Network;
@@ -12,4 +16,33 @@ export interface Exported {
   readonly lowerBound?: number;
   /** Each guard's star colour, to match the screen. By default they are chosen afresh. */
   readonly colours?: Uint8Array;
+}
+
+export interface ShownGuard {
+  /** From 1, and the same in every export of one watch. */
+  readonly number: number;
+  readonly spot: Spot;
+  /** Its position among the drawing's placed guards, or -1. */
+  readonly placed: number;
+  readonly colour: number;
+  readonly edges: Int32Array;
+}
+
+export function guardsOf({ drawing, network, watch, colours }: Exported): ShownGuard[] {
+  if (!network || !watch) return [];
+  const palette = colours ?? colourStars(network, watch);
+  return watch.guards.map((guard, index) => ({
+    number: index + 1,
+    spot: spotOf(network, drawing, guard),
+    placed: guard.placed,
+    colour: palette[index],
+    edges: listAt(watch.stars, index),
+  }));
+}
+
+/** The edges that no guard of the watch sees. */
+export function unseenEdges(network: Network, { stars }: Watch): Int32Array {
+  const seen = new Uint8Array(network.edgeStreet.length);
+  for (const edge of stars.items) seen[edge] = 1;
+  return Int32Array.from(seen.keys()).filter((edge) => !seen[edge]);
 }

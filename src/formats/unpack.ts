@@ -7,8 +7,8 @@ const PIECE_BYTES = 16 * 1024;
 /** Larger output is first only measured, so that a bomb is refused before the memory is spent. */
 const KEPT_BYTES = 32 * 1024 * 1024;
 
-export function tooLarge(most: number = LIMITS.fileBytes): Refusal {
-  return new Refusal(`It holds more than ${Math.round(most / 2 ** 20)} MB once unpacked, which is the limit.`);
+export function tooLarge(): Refusal {
+  return new Refusal(`It holds more than ${LIMITS.fileBytes / 2 ** 20} MB once unpacked, which is the limit.`);
 }
 
 export async function inflate(
@@ -20,7 +20,7 @@ export async function inflate(
   let size = 0;
   for await (const piece of inflated(bytes, format)) {
     size += piece.length;
-    if (size > most) throw tooLarge(most);
+    if (size > most) throw tooLarge();
     if (size <= KEPT_BYTES) kept.push(piece);
     else kept.length = 0;
   }

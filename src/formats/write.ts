@@ -1,3 +1,4 @@
+// The one way out for every file. Each writer is loaded only when it is used.
 import { Refusal } from "../common/refusal";
 import { WRITE_FORMATS, type WriteFormat } from "./formats";
 import type { Exported } from "./output";
@@ -5,14 +6,31 @@ import type { Exported } from "./output";
 export { formatOfName } from "./formats";
 export type { Exported };
 
-const WRITERS: Partial<Record<WriteFormat, () => Promise<(exported: Exported) => string | Promise<string>>>> = {
+type Writer = (exported: Exported) => string | Promise<string>;
+
+const WRITERS: Readonly<Record<WriteFormat, () => Promise<Writer>>> = {
   streetguard: async () => (await import("./writers/streetguard")).writeStreetguard,
   plain: async () => (await import("./writers/plain")).writePlain,
+  guards: async () => (await import("./writers/guards")).writeGuards,
+  csv: async () => (await import("./writers/csv")).writeCsv,
+  geojson: async () => (await import("./writers/geojson")).writeGeoJson,
+  svg: async () => (await import("./writers/svg")).writeSvg,
+  tikz: async () => (await import("./writers/tikz")).writeTikz,
+  lp: async () => (await import("./writers/lp")).writeLp,
 };
 
 /** The text of a file, to be saved as UTF-8. */
 export async function write(format: WriteFormat, exported: Exported): Promise<string> {
-  const load = WRITERS[format];
-  if (!load) throw new Refusal(`${WRITE_FORMATS[format].label} cannot be written.`);
-  return (await load())(exported);
+  const { label, needs } = WRITE_FORMATS[format];
+  if (needs === "watch" && !(exported.watch && exported.network)) {
+    throw new Refusal(`"${label}" needs guards, and there are none yet.`);
+  }
+  const writer = await WRITERS[format]();
+  try {
+    return await writer(exported);
+  } catch (error) {
+    // What an engine throws for a string past its greatest length, of half a gigabyte or more.
+    if (error instanceof RangeError) throw new Refusal(`The drawing is too large to be written as "${label}".`);
+    throw error;
+  }
 }

@@ -1,11 +1,11 @@
 // Plain streets, in the drawing's own plane: a map comes out in metres.
-import { oneLine } from "../content";
 import type { Exported } from "../output";
+import { comments } from "./comments";
 
 export function writePlain({ drawing }: Exported): string {
   const { name, credit, origin, width, join, streets } = drawing;
   const flags = [width > 0 && `--width ${width}`, join !== null && `--join ${join}`].filter(Boolean);
-  const head = comments([
+  const head = comments("#", [
     name,
     credit && `Credit: ${credit}`,
     origin && `Metres east and north of longitude ${origin.lon}, latitude ${origin.lat}`,
@@ -14,8 +14,4 @@ export function writePlain({ drawing }: Exported): string {
   ]);
   const rows = streets.map(({ x1, y1, x2, y2, level }) => `${x1} ${y1} ${x2} ${y2}${level ? ` ${level}` : ""}\n`);
   return head + rows.join("");
-}
-
-function comments(lines: readonly (string | false | null)[]): string {
-  return lines.map((line) => (line ? `# ${oneLine(line)}\n` : "")).join("");
 }

@@ -1,0 +1,79 @@
+// Unpacks what the user gave, tells its format, and hands it to that format's reader, which is loaded only then.
+import { LIMITS } from "../common/limits";
+import { Refusal } from "../common/refusal";
+import type { Drawing } from "../drawing/drawing";
+import { fromStored } from "../drawing/schema";
+import { quoted, type Content } from "./content";
+import type { ReadFormat } from "./formats";
+import type { InputFile, ReadOptions } from "./input";
+import { readPlain } from "./readers/plain";
+import { binaryFormatOf, textFormatOf, xmlFormatOf } from "./recognise";
+import { TextFile } from "./text";
+import { inflate, tooLarge } from "./unpack";
+
+export type Opened =
+  | { readonly format: "streetguard"; readonly drawing: Drawing }
+  | { readonly format: Exclude<ReadFormat, "streetguard">; readonly content: Content };
+
+/** A gzipped file in a zip is two deep. */
+const MOST_WRAPPINGS = 2;
+
+export async function open(files: readonly InputFile[], options: ReadOptions, wrappings: number = 0): Promise<Opened> {
+  if (files.length === 0) throw new Refusal("There is no file to read.");
+  if (files.some((file) => file.bytes.length > LIMITS.fileBytes)) throw tooLarge();
+  if (files.some(isPartOfShapefile)) {
+    return { format: "shapefile", content: (await import("./readers/shapefile")).readShapefiles(files, options) };
+  }
+  if (files.length > 1) {
+    const names = files.slice(0, 3).map((file) => quoted(file.name));
+    throw new Refusal(`There are several files (${names.join(", ")}). Open one at a time.`);
+  }
+  const [{ name, bytes }] = files;
+  const binary = binaryFormatOf(bytes);
+  if (binary === "pbf") {
+    return { format: "pbf", content: await (await import("./readers/osm-pbf")).readPbf(bytes, options) };
+  }
+  if (binary) {
+    if (wrappings === MOST_WRAPPINGS) throw new Refusal("It is archives within archives. Unpack it first.");
+    const inner =
+      binary === "gzip"
+        ? [{ name: name.replace(/\.gz$/i, ""), bytes: await inflate(bytes, "gzip") }]
+        : await (await import("./readers/zip")).unzipUseful(bytes);
+    return open(inner, options, wrappings + 1);
+  }
+  const text = new TextFile(bytes, options.encoding);
+  const opened = await openText(text, options);
+  if (opened.format !== "streetguard") text.explainEncoding(opened.content);
+  return opened;
+}
+
+/** The companions have no mark of their own, so they go by name. */
+function isPartOfShapefile({ name, bytes }: InputFile): boolean {
+  if (/\.(dbf|prj|cpg)$/i.test(name)) return true;
+  return bytes[3] === 0x0a && binaryFormatOf(bytes) === "shapefile";
+}
+
+async function openText(file: TextFile, options: ReadOptions): Promise<Opened> {
+  switch (textFormatOf(file.head)) {
+    case "json": {
+      const json = await (await import("./readers/json")).parseJson(file.whole());
+      if ((json as { format?: unknown }).format === "streetguard") {
+        return { format: "streetguard", drawing: fromStored(json) };
+      }
+      return { format: "geojson", content: (await import("./readers/geojson")).readGeoJson(json, options) };
+    }
+    case "xml":
+      return xmlFormatOf((await import("./readers/xml")).rootOf(file)) === "osm"
+        ? { format: "osm", content: (await import("./readers/osm-xml")).readOsmXml(file, options) }
+        : { format: "svg", content: (await import("./readers/svg")).readSvg(file, options) };
+    case "dxf":
+      return { format: "dxf", content: (await import("./readers/dxf")).readDxf(file, options) };
+    case "rows": {
+      const text = file.whole();
+      const plain = readPlain(text);
+      if (!plain) return { format: "table", content: (await import("./readers/table")).readTable(text, options) };
+      if (options.coordinates === "degrees") plain.frame = { kind: "degrees" };
+      return { format: "plain", content: plain };
+    }
+  }
+}

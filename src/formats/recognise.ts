@@ -1,0 +1,58 @@
+// Tells a file's format by its content. The name is never asked.
+import { Refusal } from "../common/refusal";
+import { quoted } from "./content";
+
+const AS_LINES = "Convert it to GeoJSON, with QGIS or ogr2ogr for instance.";
+const ARCHIVE = "Unpack it first: only gzip and zip are opened.";
+
+/** How files begin that people may well try, with the way forward. */
+const FOREIGN: readonly (readonly [start: RegExp, message: string])[] = [
+  [
+    /^(\x89PNG|\xff\xd8\xff|GIF8|RIFF[^]{4}WEBP)/,
+    "It is a picture, with no lines to read. The editor can trace over it.",
+  ],
+  [/^%PDF/, "It is a PDF. Save its drawing as SVG or DXF."],
+  [/^AC10\d\d/, "It is a DWG drawing. Save it as ASCII DXF."],
+  [/^AutoCAD Binary DXF/, "It is a binary DXF. Save it as ASCII DXF."],
+  [/^SQLite format/, `It is a GeoPackage or another SQLite database. ${AS_LINES}`],
+  [/^\xd0\xcf/, "It is an Excel or Word file. Save the table as CSV."],
+  [/^(BZh\d1AY|\xfd7zXZ|7z\xbc\xaf|Rar!|\(\xb5\/\xfd)/, `It is a compressed archive. ${ARCHIVE}`],
+  [/^[^]{257}ustar/, `It is a tar archive. ${ARCHIVE}`],
+];
+
+/** Null for what may be text. */
+export function binaryFormatOf(bytes: Uint8Array): "gzip" | "zip" | "pbf" | "shapefile" | null {
+  const start = String.fromCharCode(...bytes.subarray(0, 264));
+  if (start.startsWith("\x1f\x8b")) return "gzip";
+  if (start.startsWith("PK\x03\x04") || start.startsWith("PK\x05\x06")) return "zip";
+  if (start.startsWith("\0\0\x27\x0a")) return "shapefile";
+  if (start.startsWith("\0\0") && start.slice(4, 32).includes("OSMHeader")) return "pbf";
+  const foreign = FOREIGN.find(([pattern]) => pattern.test(start));
+  if (foreign) throw new Refusal(foreign[1]);
+  return null;
+}
+
+export function textFormatOf(head: string): "json" | "xml" | "dxf" | "rows" {
+  const start = head.slice(0, 2048);
+  // Text has a stray control character at most; other bytes have one in ten.
+  if ((start.match(/(?![\t\n\r])\p{Cc}/gu)?.length ?? 0) > 2 + start.length / 50) {
+    throw new Refusal("It is not text, nor any format that Streetguard reads.");
+  }
+  const text = head.trimStart();
+  if (/^(\{|\[\s*[[{\]])/.test(text)) return "json";
+  if (/^<[?!a-z]/i.test(text)) return "xml";
+  if (/^(999[ \t]*(\r\n?|\n)[^\r\n]*(\r\n?|\n)\s*)*0[ \t]*[\r\n]\s*SECTION\s/.test(text)) return "dxf";
+  return "rows";
+}
+
+/** By the name of the root element, without its prefix. */
+export function xmlFormatOf(root: string): "osm" | "svg" {
+  if (root === "osm" || root === "svg") return root;
+  if (root.toLowerCase() === "html") throw webPage();
+  if (root === "kml" || root === "gpx") throw new Refusal(`It is ${root.toUpperCase()}. ${AS_LINES}`);
+  throw new Refusal(`It is XML with the root ${quoted(root)}, which is neither OpenStreetMap data nor SVG.`);
+}
+
+export function webPage(): Refusal {
+  return new Refusal("It is a web page, not a map. The download may have failed: try it again.");
+}

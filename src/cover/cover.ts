@@ -1,6 +1,9 @@
 import type { Lists } from "../common/lists";
 
-/** Minimum set cover: choose the fewest columns so that every row holds a chosen one. No row is empty. */
+/**
+ * Minimum set cover: choose the fewest columns so that every row holds a chosen one.
+ * No row is empty or holds a column twice.
+ */
 export interface Problem {
   readonly rows: Lists;
   readonly columnCount: number;

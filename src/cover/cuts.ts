@@ -16,7 +16,7 @@ const NEARLY_WHOLE = 0.01;
 /** What a pivot's length counts for beside its loss. */
 const LENGTH_COST = 0.01;
 /** How many of a round's cuts may be built on the same inequalities. */
-const MOST_OVERLAP = 3;
+const MOST_OVERLAP = 1.5;
 const PIVOTS_PER_PAUSE = 256;
 
 /** A sum of inequalities. Its odd columns, by rank, lie in the arena from `start` to `middle`, its members up to `end`. */
@@ -204,18 +204,18 @@ class Rounder {
   }
 }
 
-/** Adds cuts that `values` break, given their slacks. Returns how many. */
-export function* addCuts(inequalities: Inequalities, values: Float64Array, random: Random): Work<number> {
+/** Adds cuts that `values` break, given their slacks. */
+export function* addCuts(inequalities: Inequalities, values: Float64Array, random: Random): Work {
   const { ranks, distances } = rankColumns(values, random);
   const elimination = new Elimination(inequalities, distances);
-  const before = inequalities.count;
-  for (let i = 0; i < before; i++) if (inequalities.slacks[i] < MOST_LOSS) elimination.enter(i, values, ranks);
+  for (let i = 0; i < inequalities.count; i++)
+    if (inequalities.slacks[i] < MOST_LOSS) elimination.enter(i, values, ranks);
   for (let rank = 0; rank < distances.length; rank++) {
     elimination.eliminate(rank);
     if ((rank + 1) % PIVOTS_PER_PAUSE === 0) yield;
   }
   addDeepest(elimination, values);
-  return inequalities.count - before;
+  yield;
 }
 
 /** Orders the fractional columns from the costliest to round, with some noise so that each round finds other sums. */

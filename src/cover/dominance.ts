@@ -115,7 +115,8 @@ function sign({ offsets, items, ends, signatures, shift }: Lines, line: number):
   const first = line << shift;
   const mask = (1 << shift) - 1;
   for (let word = 0; word <= mask; word++) signatures[first + word] = 0;
-  for (let k = offsets[line], end = ends[line]; k < end; k++) signatures[first + (items[k] & mask)] |= 1 << (items[k] >> shift);
+  for (let k = offsets[line], end = ends[line]; k < end; k++)
+    signatures[first + (items[k] & mask)] |= 1 << (items[k] >> shift);
 }
 
 /** Drops a line's dead items and marks the live ones. Returns the one that is in the fewest lines. */

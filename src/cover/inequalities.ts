@@ -5,7 +5,7 @@ import type { Matrix } from "./matrix";
  * then the cuts. Each carries its multiplier and its slack in the relaxation's latest solution.
  */
 export class Inequalities {
-  readonly matrix: Matrix;
+  readonly rowCount: number;
   count: number;
   offsets: Int32Array;
   columns: Int32Array;
@@ -16,10 +16,8 @@ export class Inequalities {
   /** For how many rounds a cut has had no multiplier. */
   private idle: Int32Array;
 
-  constructor(matrix: Matrix) {
-    const { rows, rowCount } = matrix;
-    this.matrix = matrix;
-    this.count = rowCount;
+  constructor({ rows, rowCount }: Matrix) {
+    this.rowCount = this.count = rowCount;
     this.offsets = rows.offsets.slice();
     this.columns = rows.items.slice();
     this.weights = new Int32Array(rows.items.length).fill(1);
@@ -27,20 +25,6 @@ export class Inequalities {
     this.multipliers = new Float64Array(rowCount);
     this.slacks = new Float64Array(rowCount).fill(-1);
     this.idle = new Int32Array(rowCount);
-  }
-
-  copy(): Inequalities {
-    const copy = new Inequalities(this.matrix);
-    const entries = this.offsets[this.count];
-    copy.count = this.count;
-    copy.offsets = this.offsets.slice(0, this.count + 1);
-    copy.columns = this.columns.slice(0, entries);
-    copy.weights = this.weights.slice(0, entries);
-    copy.demands = this.demands.slice(0, this.count);
-    copy.multipliers = this.multipliers.slice(0, this.count);
-    copy.slacks = this.slacks.slice(0, this.count);
-    copy.idle = this.idle.slice(0, this.count);
-    return copy;
   }
 
   /** Adds the cut made of the first `length` columns and weights. */
@@ -61,7 +45,7 @@ export class Inequalities {
   /** Forgets the cuts that have had no multiplier in more than `patience` calls running. */
   dropIdleCuts(patience: number): void {
     const { offsets, columns, weights, demands, multipliers, slacks, idle } = this;
-    let kept = this.matrix.rowCount;
+    let kept = this.rowCount;
     let end = offsets[kept];
     for (let i = kept; i < this.count; i++) {
       const start = end;

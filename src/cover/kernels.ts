@@ -1,4 +1,4 @@
-// Shares the effort among the kernels, so that a hard one starves no other, and hands those that resist to HiGHS.
+// Shares the effort among the kernels, so that a hard one starves no other, and lets HiGHS try those that resist.
 import type { MipResult } from "./cover";
 import type { SolveOptions } from "./options";
 import type { Search } from "./search";
@@ -9,7 +9,10 @@ const TURN = 32;
 /** Ten seconds or so. */
 const TURNS_BEFORE_HIGHS = 300;
 /** HiGHS stands no chance on a kernel whose cover and bound our own search left farther apart than this. */
-const WIDEST_GAP_FOR_HIGHS = 3;
+const WIDEST_GAP_FOR_HIGHS = 2;
+/** Our own search is usually the faster, so HiGHS gets only this share of the time that is left, up to a limit. */
+const HIGHS_SHARE = 1 / 3;
+const HIGHS_SECONDS = 20;
 
 /** Resolves when all are proven, or the pacer stops. */
 export async function searchKernels(
@@ -17,33 +20,29 @@ export async function searchKernels(
   pacer: Pacer,
   options: SolveOptions,
   onStep: () => void,
+  turnsBeforeHighs: number = TURNS_BEFORE_HIGHS,
 ): Promise<void> {
   let open = searches.filter((search) => search.gap > 0).map((search) => ({ search, work: search.run() }));
-  for (let turn = 0; open.length > 0; turn++) {
+  // What HiGHS holds when its time is up depends on the clock, so it counts only if our time runs out too.
+  const unfinished = new Map<Search, MipResult>();
+  for (let turn = 0; open.length > 0 && !pacer.stopped; turn++) {
     for (const { search, work } of open) {
-      if (pacer.stopped) return;
-      if (turn === TURNS_BEFORE_HIGHS && search.gap <= WIDEST_GAP_FOR_HIGHS)
-        await askHighs(search, 1 / open.length, options, onStep);
-      else await pacer.run(work, TURN);
+      if (turn === turnsBeforeHighs && search.gap <= WIDEST_GAP_FOR_HIGHS && !pacer.stopped) {
+        const result = await askHighs(search, open.length, options);
+        if (result.lowerBound === (result.chosen ?? search.chosen).length) search.accept(result);
+        else unfinished.set(search, result);
+      } else await pacer.run(work, TURN);
       onStep();
     }
     open = open.filter(({ search }) => search.gap > 0);
   }
+  for (const [search, result] of unfinished) search.accept(result);
 }
 
-/** Gives it a share of the time that is left. */
-async function askHighs(
-  search: Search,
-  share: number,
-  { mip, deadline, signal }: SolveOptions,
-  onStep: () => void,
-): Promise<void> {
+function askHighs(search: Search, openCount: number, { mip, deadline, signal }: SolveOptions): Promise<MipResult> {
   const { rows, columnCount } = search.matrix;
-  const seconds = (share * (deadline - performance.now())) / 1000;
-  function hear(result: MipResult): void {
-    search.accept(result);
-    onStep();
-  }
+  const seconds = Math.min(HIGHS_SECONDS, (HIGHS_SHARE * (deadline - performance.now())) / 1000) / openCount;
+  const job = { problem: { rows, columnCount }, start: search.chosen, seconds };
   // If HiGHS cannot be loaded our own search goes on. Telling the user is the runner's job.
-  await mip({ problem: { rows, columnCount }, start: search.chosen, seconds }, signal, hear).then(hear, () => {});
+  return mip(job, signal, () => {}).catch(() => ({ chosen: null, lowerBound: 0 }));
 }

@@ -2,7 +2,6 @@ import { expect, test } from "vitest";
 import { seeded } from "../common/random";
 import { addCuts } from "./cuts";
 import { runHighs } from "./highs";
-import { Inequalities } from "./inequalities";
 import { searchLocally } from "./local-search";
 import { matrixOf, type Matrix } from "./matrix";
 import { Relaxation } from "./relaxation";
@@ -24,11 +23,11 @@ function everyColumn({ columnCount }: Matrix) {
 
 test("one cut lifts an odd cycle's bound from half its length to the optimum", () => {
   const matrix = matrixOf(problemOf(Array.from({ length: 9 }, (_, i) => [i, (i + 1) % 9])));
-  const relaxation = new Relaxation(new Inequalities(matrix));
-  finish(relaxation.improve(100));
+  const relaxation = new Relaxation(matrix);
+  finish(relaxation.improve(100, seeded(1)));
   expect(relaxation.bound).toBeCloseTo(4.5, 2);
   finish(addCuts(relaxation.inequalities, relaxation.values, seeded(1)));
-  finish(relaxation.improve(100));
+  finish(relaxation.improve(100, seeded(1)));
   expect(relaxation.bound).toBeCloseTo(5, 2);
 });
 
@@ -37,11 +36,11 @@ test("no cut removes a cover, and no bound passes the optimum, however rough the
   let cuts = 0;
   for (let trial = 0; trial < 60; trial++) {
     const matrix = matrixOf(problemOf(randomRows(random, 26, 10, 2, 3), 10));
-    const relaxation = new Relaxation(new Inequalities(matrix));
+    const relaxation = new Relaxation(matrix);
     const { inequalities } = relaxation;
     const all = allCovers(matrix);
     for (let round = 0; round < 4; round++) {
-      finish(relaxation.improve(1 + (trial % 20)));
+      finish(relaxation.improve(1 + (trial % 20), random));
       expect(relaxation.bound).toBeLessThan(Math.min(...all.map((cover) => cover.length)) + 1e-9);
       inequalities.dropIdleCuts(0);
       finish(addCuts(inequalities, relaxation.values, random));
@@ -62,8 +61,8 @@ test("fixing by reduced cost keeps every optimum", () => {
   for (let trial = 0; trial < 100; trial++) {
     const matrix = matrixOf(smallProblem(random));
     const fewest = bestCover(matrix).length;
-    const relaxation = new Relaxation(new Inequalities(matrix));
-    finish(relaxation.improve(20));
+    const relaxation = new Relaxation(matrix);
+    finish(relaxation.improve(20, random));
     relaxation.fixByReducedCost(fewest + 1e-6);
     const held = [...everyColumn(matrix)].filter((column) => relaxation.fixed[column]);
     const optima = allCovers(matrix).filter((cover) => cover.length === fewest);

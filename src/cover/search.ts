@@ -4,7 +4,6 @@ import { seeded } from "../common/random";
 import type { Cover, MipResult } from "./cover";
 import { checkedBest } from "./baseline";
 import { addCuts } from "./cuts";
-import { Inequalities } from "./inequalities";
 import { searchLocally } from "./local-search";
 import { columnsOver, isCover, type Matrix } from "./matrix";
 import { mergeCovers } from "./merge";
@@ -13,25 +12,40 @@ import { Relaxation } from "./relaxation";
 import { roundToCover } from "./rounding";
 import type { Work } from "./work";
 
-/** Far above the rounding error of a bound's sums, which is below 1e-9. */
-const TOLERANCE = 1e-6;
+/** Far above the rounding error of a bound's sums. */
+const TOLERANCE = 1e-5;
+/** Of the multipliers in a round. More are spent where the relaxation's own error is what holds the bound back. */
 const UPDATES = 30;
-/** Steps of local search for each row: of what rounding leaves, and of the whole kernel before it is branched on. */
-const ROUNDING_PATIENCE = 3;
-const ROOT_PATIENCE = 20;
-/** The root has stalled when this many rounds lift its bound by less than `ROOT_GAIN`. */
+const MOST_UPDATES = 500;
+const ERROR_SHARE = 0.5;
+/** The root has stalled when this many rounds, for each unit that is missing, lift its bound by less than the gain. */
 const ROOT_WINDOW = 6;
 const ROOT_GAIN = 0.05;
-/** Another node has stalled when this many rounds close less than `NODE_GAIN` of what is missing. */
+/** Another node has stalled when this many rounds close less than this share of what is missing. */
 const NODE_WINDOW = 2;
 const NODE_GAIN = 0.3;
+/** A cut is dropped when it has had no multiplier for more rounds than this. */
 const IDLE_ROUNDS = 1;
+/** Steps of local search for each row that rounding leaves. */
+const ROUNDING_PATIENCE = 3;
+/** Walks on the whole kernel: when they begin, and their steps for each round so far and in all. */
+const FIRST_WALK_ROUND = 8;
+const STEPS_PER_ROUND = 2000;
+const LONGEST_WALK = 4_000_000;
+
+/** The covers that agree with the fixed columns. Cuts hold for every cover, so all nodes share them. */
+interface Node {
+  readonly fixed: Uint8Array;
+  readonly values: Float64Array;
+  readonly bound: number;
+}
 
 export class Search implements Cover {
   chosen: Int32Array;
   lowerBound: number;
   readonly matrix: Matrix;
   private readonly random = seeded(1);
+  private rounds = 0;
 
   constructor(matrix: Matrix, start: Int32Array) {
     this.matrix = matrix;
@@ -48,9 +62,16 @@ export class Search implements Cover {
     ({ chosen: this.chosen, lowerBound: this.lowerBound } = checkedBest(this.matrix, this, result));
   }
 
-  /** Ends when `chosen` is proven optimal. Both fields are true at every pause. */
+  /** Ends when `chosen` is proven optimal. It and `lowerBound` are true at every pause. */
   *run(): Work {
-    yield* this.explore(new Relaxation(new Inequalities(this.matrix)), 0);
+    const relaxation = new Relaxation(this.matrix);
+    const open = (yield* this.tighten(relaxation, true)) ? this.branch(relaxation) : [];
+    for (let node = open.pop(); node && this.gap > 0; node = open.pop()) {
+      if (node.bound > this.most) continue;
+      relaxation.fixed.set(node.fixed);
+      relaxation.values.set(node.values);
+      if (yield* this.tighten(relaxation, false)) open.push(...this.branch(relaxation));
+    }
     this.lowerBound = this.chosen.length;
   }
 
@@ -59,58 +80,51 @@ export class Search implements Cover {
     return this.chosen.length - 1 + TOLERANCE;
   }
 
-  private *explore(node: Relaxation, depth: number): Work {
-    if (!(yield* this.tighten(node, depth))) return;
-    const column = branchingColumn(node);
-    if (column < 0) {
-      const chosen = columnsOver(node.values, 0.5);
-      if (isCover(this.matrix, chosen)) this.offer(chosen);
-      return;
-    }
-    for (const value of [1, 0]) {
-      if (node.bound <= this.most && this.lowerBound < this.chosen.length)
-        yield* this.explore(node.branch(column, value), depth + 1);
+  /** Cuts and rounds until the bound stalls. False if the node holds no better cover. */
+  private *tighten(relaxation: Relaxation, isRoot: boolean): Work<boolean> {
+    const { inequalities, values } = relaxation;
+    const bounds: number[] = [];
+    for (let updates = UPDATES; ;) {
+      yield* relaxation.improve(updates, this.random);
+      const { bound, error } = relaxation;
+      const least = Math.max(this.lowerBound, Math.ceil(bound - TOLERANCE));
+      // The root's fixed columns leave out only covers that are no better than ours.
+      if (isRoot) this.lowerBound = Math.min(least, this.chosen.length);
+      if (least < this.chosen.length) yield* this.seekCover(values, least, isRoot || bounds.length === 1);
+      if (least >= this.chosen.length) return false;
+
+      const gain = bound - (bounds.at(-1) ?? 0);
+      const missing = this.most - bound;
+      bounds.push(Math.max(bound, bounds.at(-1) ?? 0));
+      if (gain < error && error > ERROR_SHARE * missing && 2 * updates <= MOST_UPDATES) updates *= 2;
+      else if (hasStalled(bounds, missing, isRoot)) return true;
+      relaxation.fixByReducedCost(this.most);
+      inequalities.dropIdleCuts(IDLE_ROUNDS);
+      yield* addCuts(inequalities, values, this.random);
     }
   }
 
-  /** Cuts and rounds until the bound stalls. False if the node holds no better cover. */
-  private *tighten(node: Relaxation, depth: number): Work<boolean> {
+  private *seekCover(values: Float64Array, target: number, shouldRound: boolean): Work {
     const { matrix, random } = this;
-    const bounds: number[] = [];
-    const window = depth === 0 ? ROOT_WINDOW : NODE_WINDOW;
-    for (let round = 0; ; round++) {
-      yield* node.improve(UPDATES);
-      const least = Math.ceil(node.bound - TOLERANCE);
-      // Fixed columns leave out only covers that are no better than ours.
-      if (depth === 0) this.lowerBound = Math.max(this.lowerBound, Math.min(least, this.chosen.length));
-      if (node.bound <= this.most && (depth === 0 || round === 1)) {
-        this.offer(
-          yield* roundToCover(
-            matrix,
-            node.values,
-            Math.max(least, this.lowerBound),
-            depth === 0 ? Math.min(round, ROUNDING_PATIENCE) : 1,
-            random,
-          ),
-        );
-      }
-      if (node.bound > this.most || this.lowerBound >= this.chosen.length) return false;
-      bounds.push(Math.max(node.bound, bounds.at(-1) ?? 0));
-      if (
-        round >= window &&
-        bounds[round] - bounds[round - window] < (depth === 0 ? ROOT_GAIN : (this.most - bounds[round]) * NODE_GAIN)
-      ) {
-        if (depth === 0)
-          this.offer(
-            yield* searchLocally(matrix, this.chosen, this.lowerBound, ROOT_PATIENCE * matrix.rowCount, random),
-          );
-        return true;
-      }
-      node.fixByReducedCost(this.most);
-      node.inequalities.dropIdleCuts(IDLE_ROUNDS);
-      yield* addCuts(node.inequalities, node.values, random);
-      yield;
+    const rounds = this.rounds++;
+    if (shouldRound)
+      this.offer(yield* roundToCover(matrix, values, target, Math.min(rounds, ROUNDING_PATIENCE), random));
+    // Where the relaxation is a poor guide, a walk on the whole kernel does better. Each is twice as long as the last.
+    if (rounds < FIRST_WALK_ROUND || (rounds & (rounds - 1)) !== 0) return;
+    const patience = Math.min(LONGEST_WALK, rounds * Math.min(STEPS_PER_ROUND, 2 * matrix.rowCount));
+    this.offer(yield* searchLocally(matrix, this.chosen, this.lowerBound, patience, random));
+  }
+
+  private branch(relaxation: Relaxation): Node[] {
+    const { values, bound } = relaxation;
+    const column = branchingColumn(relaxation);
+    if (column >= 0) {
+      const fixed = relaxation.fixed.with(column, 1);
+      return [0, 1].map((value) => ({ fixed, values: values.with(column, value), bound }));
     }
+    const chosen = columnsOver(values, 0.5);
+    if (isCover(this.matrix, chosen)) this.offer(chosen);
+    return [];
   }
 
   private offer(cover: Int32Array): void {
@@ -119,13 +133,19 @@ export class Search implements Cover {
   }
 }
 
+/** `bounds` holds the node's best after each round. */
+function hasStalled(bounds: readonly number[], missing: number, isRoot: boolean): boolean {
+  const window = isRoot ? ROOT_WINDOW * Math.ceil(missing) : NODE_WINDOW;
+  const last = bounds.length - 1;
+  return last >= window && bounds[last] - bounds[last - window] <= (isRoot ? ROOT_GAIN : NODE_GAIN * missing);
+}
+
 /** The free column that is most fractional, weighted by its part in the cuts; -1 if all are fixed. */
 function branchingColumn({ values, fixed, inequalities }: Relaxation): number {
-  const { offsets, columns, weights, multipliers, count, matrix } = inequalities;
+  const { offsets, columns, weights, multipliers, count, rowCount, demands } = inequalities;
   const shares = new Float64Array(values.length).fill(1);
-  for (let i = matrix.rowCount; i < count; i++) {
-    for (let k = offsets[i]; k < offsets[i + 1]; k++)
-      shares[columns[k]] += multipliers[i] * weights[k] * inequalities.demands[i];
+  for (let i = rowCount; i < count; i++) {
+    for (let k = offsets[i]; k < offsets[i + 1]; k++) shares[columns[k]] += multipliers[i] * weights[k] * demands[i];
   }
   let best = -1;
   let most = -1;

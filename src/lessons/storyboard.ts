@@ -1,8 +1,26 @@
+import { counted, grouped } from "../common/words";
+import type { Overlay } from "../editor/state";
 import type { Cue, Marks, Sketch, Study } from "./study";
 
 /** Words for something in the drawing, and the labels that show which it is. */
 export interface Mention extends Marks {
   readonly text: string;
+}
+
+const MOST_NAMED = 8;
+const LIST = new Intl.ListFormat("en-GB");
+
+/** Names the items one by one, or only counts them where they are many. `emphasis` is put round each name. */
+export function mentionOf(
+  items: readonly number[],
+  [one, many]: readonly [string, string],
+  labelOf: (item: number) => Overlay["labels"][number],
+  emphasis: string = "",
+): Mention {
+  if (items.length > MOST_NAMED) return { text: counted(items.length, one, many) };
+  const labels = items.map(labelOf);
+  const names = labels.map(({ text }) => emphasis + text + emphasis);
+  return { text: `${items.length === 1 ? one : many} ${LIST.format(names)}`, labels };
 }
 
 /** The marks of one picture. Later ones are drawn on top. */
@@ -29,6 +47,11 @@ export class Layer {
     };
   }
 
+  /** Ends all that was kept in earlier steps. */
+  clear(): void {
+    for (const cue of this.cues) if (cue.from < this.now()) cue.until = Math.min(cue.until, this.now());
+  }
+
   private now(): number {
     return Math.max(0, this.steps.length - 1);
   }
@@ -37,8 +60,11 @@ export class Layer {
 type Piece = string | number | Mention;
 
 function sentenceOf(words: TemplateStringsArray, pieces: readonly Piece[]): string {
-  const texts = pieces.map((piece) => (typeof piece === "object" ? piece.text : piece));
-  return String.raw({ raw: words }, ...texts).replaceAll(/\s+/g, " ");
+  const texts = pieces.map((piece) =>
+    typeof piece === "object" ? piece.text : typeof piece === "number" ? grouped(piece) : piece,
+  );
+  const sentence = String.raw({ raw: words }, ...texts).replaceAll(/\s+/g, " ");
+  return sentence[0].toUpperCase() + sentence.slice(1);
 }
 
 /** Collects a study. Sentences are tagged templates, so that whatever one mentions gets its label on the canvas. */
@@ -72,9 +98,9 @@ export class Storyboard {
     return layer;
   }
 
-  done(stage: Study["stage"] = null): Study {
+  done(): Study {
     const { findings, obstacle, steps, sketches } = this;
-    return { findings, obstacle, steps, cues: this.canvas.cues, sketches, stage };
+    return { findings, obstacle, steps, cues: this.canvas.cues, sketches };
   }
 
   private label(pieces: readonly Piece[]): void {

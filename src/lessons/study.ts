@@ -1,12 +1,12 @@
 import type { Drawing } from "../drawing/drawing";
 import type { Overlay } from "../editor/state";
-import type { Box } from "../geometry/point";
+import { type Box, boxOf, type Point, type Segment } from "../geometry/point";
 
 /** What a lesson is asked about. */
 export interface Subject {
   readonly drawing: Drawing;
-  /** The edges typed in the lesson on hardness. */
-  readonly graph: string;
+  /** The edges typed in the lesson on hardness. Null where the study is of the drawing. */
+  readonly graph: string | null;
 }
 
 export type Marks = Partial<Overlay>;
@@ -24,7 +24,7 @@ export interface Sketch {
   readonly cues: readonly Cue[];
 }
 
-/** All that a lesson says of one subject, as plain data. Sentences may hold `**strong**` and `*italic*` words. */
+/** All that a lesson says of one subject, as plain data. Its sentences are marked up as the texts are. */
 export interface Study {
   readonly findings: readonly string[];
   /** Why the algorithm does not run on this subject. */
@@ -33,12 +33,10 @@ export interface Study {
   readonly steps: readonly string[];
   readonly cues: readonly Cue[];
   readonly sketches: readonly Sketch[];
-  /** What the canvas is to show, where the study draws the picture itself. */
-  readonly stage: { readonly drawing: Drawing; readonly box: Box } | null;
 }
 
 export function obstructed(obstacle: string): Study {
-  return { findings: [], obstacle, steps: [], cues: [], sketches: [], stage: null };
+  return { findings: [], obstacle, steps: [], cues: [], sketches: [] };
 }
 
 export function merged(marks: readonly Marks[]): Overlay {
@@ -51,4 +49,18 @@ export function merged(marks: readonly Marks[]): Overlay {
 
 export function frameAt(cues: readonly Cue[], step: number): Overlay {
   return merged(cues.filter(({ from, until }) => from <= step && step < until).map((cue) => cue.marks));
+}
+
+export function segmentBetween(from: Point, to: Point): Segment {
+  return { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
+}
+
+export function middleOf({ x1, y1, x2, y2 }: Segment): Point {
+  return { x: (x1 + x2) / 2, y: (y1 + y2) / 2 };
+}
+
+/** The box around the marks of the cues, or null if there are none. */
+export function boxAround(cues: readonly Cue[]): Box | null {
+  const { strokes, dots, labels } = merged(cues.map((cue) => cue.marks));
+  return boxOf([...strokes, ...[...dots, ...labels].map((point) => segmentBetween(point, point))]);
 }

@@ -3,7 +3,8 @@ import { useEditorState } from "../context";
 import { onDemand } from "../kit/onDemand";
 import { useRoute } from "./route";
 
-const LessonsDialog = onDemand(async () => (await import("./LessonsDialog")).default);
+const LessonsDialog = onDemand(async () => (await import("./LessonsDialog")).LessonsDialog);
+const Course = onDemand(async () => (await import("./Course")).Course);
 const PuzzlesDialog = onDemand(async () => (await import("../puzzles/PuzzlesDialog")).PuzzlesDialog);
 const PuzzleLinkDialog = onDemand(async () => (await import("../puzzles/PuzzleLinkDialog")).PuzzleLinkDialog);
 const PuzzlePanel = onDemand(async () => (await import("../puzzles/PuzzlePanel")).PuzzlePanel);
@@ -14,9 +15,11 @@ export function Learn(): ReactNode {
   const dialog = useEditorState((state) => state.dialog);
   // The user's drawing is loaded first, so that it is there to go back to.
   const started = useEditorState((state) => state.loads > 0);
+  const lesson = useRoute("lesson");
   const puzzle = useRoute("puzzle");
   return (
     <>
+      {started && lesson !== null && <Course slug={lesson} />}
       {started && puzzle !== null && <PuzzlePanel link={puzzle} />}
       {dialog === "lessons" && <LessonsDialog />}
       {dialog === "puzzles" && <PuzzlesDialog />}

@@ -5,7 +5,7 @@ import { Dialog } from "../kit/Dialog";
 import "./lessons-dialog.css";
 import { useRoute } from "./route";
 
-export default function LessonsDialog(): ReactNode {
+export function LessonsDialog(): ReactNode {
   const { store } = useEditor();
   const current = useRoute("lesson");
   const close = (): void => store.setState({ dialog: null });

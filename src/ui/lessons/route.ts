@@ -13,11 +13,14 @@ export function useRoute(name: string): string | null {
   return hash.startsWith(`#${name}=`) ? hash.slice(name.length + 2) : null;
 }
 
-/** Goes to a route such as "lesson=trees", or with null back to the editor, as one step for the Back button. */
-export function goTo(route: string | null): void {
+/**
+ * Goes to a route such as "lesson=trees", or with null back to the editor, as one step for the Back button. Leave a
+ * broken link by `replaceState`, or Back would lead into it again.
+ */
+export function goTo(route: string | null, how: "pushState" | "replaceState" = "pushState"): void {
   const hash = route === null ? "" : `#${route}`;
   if (hash === location.hash) return;
-  history.pushState(null, "", location.pathname + location.search + hash);
+  history[how](null, "", location.pathname + location.search + hash);
   dispatchEvent(new PopStateEvent("popstate"));
 }
 

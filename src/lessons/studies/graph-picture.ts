@@ -1,0 +1,53 @@
+import type { Overlay, Tone } from "../../editor/state";
+import type { Point } from "../../geometry/point";
+import type { Edge, Graph } from "../../hardness/graph";
+import { type Mention, mentionOf } from "../storyboard";
+import { type Marks, merged, segmentBetween } from "../study";
+
+/** Larger graphs are drawn without their names. */
+const MOST_LABELLED = 24;
+const LONGEST_NAME = 12;
+
+/** A graph with a place for each vertex, or for the first ones drawn: what `Sheet` is for streets. */
+export class GraphPicture {
+  readonly graph: Graph;
+  readonly points: readonly Point[];
+
+  constructor(graph: Graph, points: readonly Point[]) {
+    this.graph = graph;
+    this.points = points;
+  }
+
+  vertices(...vertices: number[]): Mention {
+    return mentionOf(vertices, ["vertex", "vertices"], (vertex) => this.label(vertex));
+  }
+
+  /** Those of the edges whose ends both have a place. */
+  edges(edges: readonly Edge[], tone: Tone, dashed: boolean = false): Marks {
+    const drawn = edges.filter(([u, v]) => this.points[u] && this.points[v]);
+    return { strokes: drawn.map(([u, v]) => ({ ...segmentBetween(this.points[u], this.points[v]), tone, dashed })) };
+  }
+
+  edgesAt(vertex: number): Edge[] {
+    return this.graph.edges.filter((edge) => edge.includes(vertex));
+  }
+
+  dots(vertices: Iterable<number>, tone: Tone, shape: Overlay["dots"][number]["shape"] = "dot"): Marks {
+    return { dots: Array.from(vertices, (vertex) => ({ ...this.points[vertex], tone, shape })) };
+  }
+
+  names(): Marks {
+    if (this.graph.names.length > MOST_LABELLED) return {};
+    return { labels: this.points.flatMap((_, vertex) => this.label(vertex)) };
+  }
+
+  whole(): Marks {
+    return merged([this.edges(this.graph.edges, "muted"), this.names()]);
+  }
+
+  private label(vertex: number): Overlay["labels"][number] {
+    // The names are the user's, and must not be read as a sentence's markup.
+    const name = this.graph.names[vertex].replaceAll("*", "∗").replaceAll("^", "ˆ");
+    return { ...this.points[vertex], text: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name };
+  }
+}

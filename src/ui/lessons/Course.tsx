@@ -1,0 +1,107 @@
+import { ArrowLeft, ArrowRight } from "lucide-react";
+import { type ReactNode, useEffect, useRef, useState } from "react";
+import { useStore } from "zustand";
+import { notify } from "../../editor/notices";
+import { CATALOGUE, PAPER } from "../../lessons/catalogue";
+import { LESSONS } from "../../lessons/course";
+import { Tutor } from "../../lessons/tutor";
+import { webThread } from "../../worker/web-thread";
+import { useEditor } from "../context";
+import { Button } from "../kit/Button";
+import { SidePanel } from "../kit/SidePanel";
+import { Figures, WidthSlider } from "./Figures";
+import { Findings } from "./Findings";
+import { GraphInput } from "./GraphInput";
+import "./lesson.css";
+import { Matrix } from "./Matrix";
+import { Player } from "./Player";
+import { Prose } from "./Prose";
+import { goTo, useBorrowedCanvas } from "./route";
+import { useLessonKeys } from "./useLessonKeys";
+
+export function Course({ slug }: { readonly slug: string }): ReactNode {
+  const editor = useEditor();
+  const index = CATALOGUE.findIndex((entry) => entry.slug === slug);
+  useBorrowedCanvas();
+  useEffect(() => {
+    if (index >= 0) return;
+    goTo(null, "replaceState");
+    notify(editor, { kind: "warning", text: "That link leads to no lesson. Pick one from the list." });
+    editor.store.setState({ dialog: "lessons" });
+  }, [editor, index]);
+  return index >= 0 && <LessonPanel key={slug} index={index} />;
+}
+
+function LessonPanel({ index }: { readonly index: number }): ReactNode {
+  const editor = useEditor();
+  const { slug, title } = CATALOGUE[index];
+  const { parts, source } = LESSONS[slug];
+  const [tutor] = useState(
+    () =>
+      new Tutor(editor, LESSONS[slug], (listener) =>
+        webThread(new Worker(new URL("../../lessons/study.worker.ts", import.meta.url), { type: "module" }), listener),
+      ),
+  );
+  useEffect(() => tutor.start(), [tutor]);
+  const at = useStore(tutor.store, (state) => state.part);
+  const hasPlayer = useStore(tutor.store, ({ study }) => !study || study.steps.length > 0 || study.obstacle !== null);
+  const part = parts[at];
+
+  const top = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    const body = top.current?.parentElement;
+    body?.scrollTo(0, 0);
+    // The button that led here may be gone, and a screen reader should begin at the top.
+    if (!top.current?.contains(document.activeElement)) body?.focus();
+  }, [at]);
+
+  /** The way to the part before or after this one, in this lesson or its neighbour. */
+  function way(by: 1 | -1): { title: string; go(): void } | null {
+    if (parts[at + by]) return { title: parts[at + by].title, go: () => tutor.turnTo(at + by) };
+    if (!(index + by in CATALOGUE)) return null;
+    return { title: `Lesson ${index + by + 1}`, go: () => goTo(`lesson=${CATALOGUE[index + by].slug}`) };
+  }
+  const [back, onward] = [way(-1), way(1)];
+  useLessonKeys(tutor, (by) => way(by)?.go());
+
+  return (
+    <SidePanel
+      title={title}
+      eyebrow={`Lesson ${index + 1} of ${CATALOGUE.length} · ${source}`}
+      closeLabel="Close the lesson"
+      footer={hasPlayer && !part.showsPlan && part.control !== "matrix" && <Player key={at} tutor={tutor} />}
+      onClose={() => goTo(null)}
+    >
+      <div ref={top} className="lesson-parts" hidden={parts.length === 1}>
+        {parts.map((each, i) => (
+          <button key={each.title} type="button" aria-current={i === at && "step"} onClick={() => tutor.turnTo(i)}>
+            {each.title}
+          </button>
+        ))}
+      </div>
+      {part.text.map((paragraph) => (
+        <p key={paragraph}>
+          <Prose text={paragraph} />
+        </p>
+      ))}
+      {part.control === "matrix" && <Matrix tutor={tutor} />}
+      <Findings tutor={tutor} />
+      {part.control === "width" && <WidthSlider />}
+      <p className="lesson-task">
+        <strong>Try it.</strong> {part.task}
+      </p>
+      {part.control === "graph" ? <GraphInput tutor={tutor} /> : <Figures tutor={tutor} />}
+      <nav className="lesson-ways row" aria-label="Course">
+        {back && (
+          <Button variant="quiet" icon={ArrowLeft} onClick={back.go} aria-label={`Back to ${back.title}`}>
+            Back
+          </Button>
+        )}
+        <Button variant="primary" onClick={onward?.go ?? (() => editor.store.setState({ dialog: "puzzles" }))}>
+          Next: {onward?.title ?? "Puzzles"} <ArrowRight aria-hidden />
+        </Button>
+      </nav>
+      <p className="muted small">After {PAPER}.</p>
+    </SidePanel>
+  );
+}

@@ -1,0 +1,66 @@
+import { type ReactNode, useState } from "react";
+import { useStore } from "zustand";
+import type { Drawing } from "../../drawing/drawing";
+import { edit } from "../../editor/history";
+import { boxOf } from "../../geometry/point";
+import type { Tutor } from "../../lessons/tutor";
+import { useEditor, useEditorState } from "../context";
+import { Button } from "../kit/Button";
+import { Slider } from "../kit/Field";
+
+/** Pressing the figure that is shown puts it back as it was. */
+export function Figures({ tutor }: { readonly tutor: Tutor }): ReactNode {
+  const shown = useStore(tutor.store, (state) => state.figure);
+  const { figures, control } = tutor.part;
+  return (
+    <fieldset className="lesson-figures">
+      <legend className="muted small">Start again from</legend>
+      <div className="row wrap">
+        {[...figures, null].map((figure) => (
+          <Button
+            key={figure?.name ?? ""}
+            size="small"
+            aria-pressed={figure === shown}
+            onClick={() => tutor.pick(figure)}
+          >
+            {figure?.name ?? "My drawing"}
+          </Button>
+        ))}
+      </div>
+      {shown === null && (
+        <p className="muted small">
+          This is a copy of your drawing, without your guards{control === "width" ? "" : " and without street width"}.
+          Changes to it are not kept.
+        </p>
+      )}
+    </fieldset>
+  );
+}
+
+/** 20 m, or else a round number near a tenth of the drawing's size. */
+function widestFor({ streets, unit, width }: Drawing): number {
+  const box = boxOf(streets);
+  const size = box ? Math.max(box.maxX - box.minX, box.maxY - box.minY) : 0;
+  return Math.max(2 * width, unit === "m" || size === 0 ? 20 : Number((size / 10).toPrecision(1)));
+}
+
+export function WidthSlider(): ReactNode {
+  const loads = useEditorState((state) => state.loads);
+  return <WidthOfFigure key={loads} />;
+}
+
+function WidthOfFigure(): ReactNode {
+  const editor = useEditor();
+  const drawing = useEditorState((state) => state.drawing);
+  const [widest] = useState(() => widestFor(drawing));
+  return (
+    <Slider
+      label={`Street width: ${drawing.width} ${drawing.unit ?? ""}`}
+      min={0}
+      max={widest}
+      step={Number((widest / 20).toPrecision(3))}
+      value={drawing.width}
+      onChange={(width) => edit(editor, (current) => ({ ...current, width }))}
+    />
+  );
+}

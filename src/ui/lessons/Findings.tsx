@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { useStore } from "zustand";
+import { stepOf, type Tutor } from "../../lessons/tutor";
+import { Prose } from "./Prose";
+import { SketchView } from "./SketchView";
+
+/** What is true of the drawing as it is now. */
+export function Findings({ tutor }: { readonly tutor: Tutor }): ReactNode {
+  const { study, busy } = useStore(tutor.store);
+  const step = useStore(tutor.store, stepOf);
+  const { showsPlan, control } = tutor.part;
+  // Where there is a player, it tells of the obstacle.
+  const obstacle = showsPlan || control === "matrix" ? study?.obstacle : null;
+  const text = obstacle ?? study?.findings.join(" ") ?? "Working it out…";
+  return (
+    <>
+      {study?.sketches.map((sketch) => (
+        <SketchView key={sketch.title} sketch={sketch} step={step} />
+      ))}
+      <section className="findings" aria-label="Findings" aria-live="polite" aria-busy={busy} hidden={text === ""}>
+        <Prose text={text} />
+      </section>
+    </>
+  );
+}

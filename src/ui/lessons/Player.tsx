@@ -1,0 +1,90 @@
+import { ChevronLeft, ChevronRight, Focus, Pause, Play } from "lucide-react";
+import { type ReactNode, useEffect, useState } from "react";
+import { useStore } from "zustand";
+import { stepOf, type Tutor } from "../../lessons/tutor";
+import { Button, IconButton } from "../kit/Button";
+import { Prose } from "./Prose";
+
+/** Playing leaves time to look at the canvas, and to read the sentence. */
+const LOOK_MS = 900;
+const MS_A_LETTER = 30;
+
+export function Player({ tutor }: { readonly tutor: Tutor }): ReactNode {
+  const study = useStore(tutor.store, (state) => state.study);
+  const step = useStore(tutor.store, stepOf);
+  const [playing, setPlaying] = useState(false);
+  const count = study?.steps.length ?? 0;
+  const sentence = study?.steps[step] ?? "";
+  const atEnd = step >= count - 1;
+  if (playing && atEnd) setPlaying(false);
+
+  useEffect(() => {
+    if (!playing) return undefined;
+    const timer = setTimeout(() => tutor.seek(step + 1), LOOK_MS + MS_A_LETTER * sentence.length);
+    return () => clearTimeout(timer);
+  }, [tutor, playing, step, sentence]);
+
+  function seek(to: number): void {
+    setPlaying(false);
+    tutor.seek(to);
+  }
+
+  function togglePlay(): void {
+    if (!playing) tutor.seek(atEnd ? 0 : step + 1);
+    setPlaying(!playing);
+  }
+
+  return (
+    <section className="player" aria-label="Steps">
+      <p className={study?.obstacle ? "warning" : undefined} aria-live="polite">
+        <Prose text={study?.obstacle ?? sentence} />
+      </p>
+      {study?.obstacle ? (
+        study.cues.length > 0 && (
+          <Button size="small" icon={Focus} onClick={() => tutor.zoomToStep()}>
+            Show me
+          </Button>
+        )
+      ) : (
+        <div className="row">
+          <IconButton
+            icon={ChevronLeft}
+            label="Step back"
+            tip="Step back  ←"
+            tipSide="above-start"
+            aria-disabled={step === 0}
+            onClick={() => seek(step - 1)}
+          />
+          <IconButton
+            icon={playing ? Pause : Play}
+            label={playing ? "Pause" : "Play"}
+            tipSide="above"
+            aria-disabled={count < 2}
+            onClick={togglePlay}
+          />
+          <IconButton
+            icon={ChevronRight}
+            variant="primary"
+            label="Step forward"
+            tip="Step forward  →"
+            tipSide="above"
+            aria-disabled={atEnd}
+            onClick={() => seek(step + 1)}
+          />
+          <input
+            type="range"
+            className="grow"
+            aria-label="Step"
+            aria-valuetext={`${step + 1} of ${count}`}
+            min={1}
+            max={Math.max(1, count)}
+            value={step + 1}
+            onChange={(event) => seek(event.target.valueAsNumber - 1)}
+          />
+          <span className="muted small figure">{count > 0 && `${step + 1} / ${count}`}</span>
+          <IconButton icon={Focus} label="Zoom to this step" tipSide="left" onClick={() => tutor.zoomToStep()} />
+        </div>
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from "react";
+
+const MARKUP = /\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|\^(\w+)/gs;
+
+/** A lesson's words, with `**strong**`, `*italic*` and `^raised` ones. All else is plain text. */
+export function Prose({ text }: { readonly text: string }): ReactNode {
+  const pieces: ReactNode[] = [];
+  let done = 0;
+  for (const { 0: whole, 1: strong, 2: italic, 3: raised, index } of text.matchAll(MARKUP)) {
+    pieces.push(text.slice(done, index));
+    if (strong)
+      pieces.push(
+        <strong key={index}>
+          <Prose text={strong} />
+        </strong>,
+      );
+    else if (italic) pieces.push(<i key={index}>{italic}</i>);
+    else pieces.push(<sup key={index}>{/\d/.test(raised) ? raised : <i>{raised}</i>}</sup>);
+    done = index + whole.length;
+  }
+  return [...pieces, text.slice(done)];
+}

@@ -1,0 +1,35 @@
+import { useEffect, useEffectEvent } from "react";
+import { stepOf, type Tutor } from "../../lessons/tutor";
+import { useEditor } from "../context";
+
+const STEP_KEYS: Readonly<Record<string, 1 | -1>> = { ArrowLeft: -1, ArrowRight: 1, PageUp: -1, PageDown: 1 };
+const HAS_OWN_KEYS = 'input:not([type="range"]), textarea, select, [role="dialog"], [role="menu"]';
+const HAS_OWN_ARROWS = 'input, [role="toolbar"], .lesson-matrix';
+
+/** Arrows step the player. Page Up and Page Down, which a presenter's clicker sends, also turn the page at its ends. */
+export function useLessonKeys(tutor: Tutor, turn: (by: 1 | -1) => void): void {
+  const editor = useEditor();
+  const onKeyDown = useEffectEvent((event: KeyboardEvent): void => {
+    const by = STEP_KEYS[event.key];
+    const within = (selector: string): boolean => event.target instanceof Element && !!event.target.closest(selector);
+    if (!by || event.altKey || event.ctrlKey || event.metaKey || event.shiftKey || within(HAS_OWN_KEYS)) return;
+    const isArrow = event.key.startsWith("Arrow");
+    const { selectedStreets, pointer } = editor.store.getState();
+    // On the canvas, arrows nudge the selection or move the keyboard's crosshair.
+    const canvasWantsArrows = (selectedStreets.size > 0 || pointer?.device === "keyboard") && !within(".side-panel");
+    if (isArrow && (within(HAS_OWN_ARROWS) || canvasWantsArrows)) return;
+
+    const state = tutor.store.getState();
+    const steps = state.study?.steps.length ?? 0;
+    if (isArrow && steps === 0) return;
+    event.preventDefault();
+    const next = stepOf(state) + by;
+    if (next >= 0 && next < steps) tutor.seek(next);
+    else if (!isArrow && state.study) turn(by);
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    addEventListener("keydown", listener, { capture: true });
+    return () => removeEventListener("keydown", listener, { capture: true });
+  }, []);
+}

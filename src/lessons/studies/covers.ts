@@ -22,9 +22,11 @@ export async function setCover(board: Storyboard, sheet: Sheet, drawing: Drawing
     board.canvas.keep({ labels: [...numbers, ...upTo(sightlines).map((sightline) => sheet.letter(sightline))] });
   }
   if (guards.length === 0) return;
-  const verdict =
-    covered.size < sightlines ? "" : guards.length === best.lowerBound ? ": an optimal cover" : ": a cover";
-  board.find`With ${strong(guards.length, "guard")} you have ${strong(sightlines - covered.size, "row")} left${verdict}.`;
+  const count = strong(guards.length, "guard");
+  if (covered.size < sightlines) board.find`With ${count} you have ${strong(sightlines - covered.size, "row")} left.`;
+  else if (guards.length === best.lowerBound) board.find`With ${count} every row is covered, and that is **optimal**.`;
+  else if (guards.length <= best.chosen.length) board.find`With ${count} every row is covered.`;
+  else board.find`With ${count} every row is covered, but it can be done with fewer.`;
 }
 
 /** A row for each edge, which holds its two ends. */

@@ -63,8 +63,8 @@ function narrate(board: Storyboard, sheet: Sheet, step: MatchingStep): void {
   } else {
     const ends = [step.rows[0], step.rows[step.rows.length - 1]];
     const [dropped, added] = [1, 0].map((parity) => step.columns.filter((_, i) => i % 2 === parity));
-    board.say`A path that takes turns outside and inside the matching joins the free ${sheet.sightlines(ends)}. Trade
-      ${sheet.vertices(...dropped)} for ${sheet.vertices(...added)}: one pair more.`;
+    board.say`An alternating path joins the free ${sheet.sightlines(ends)}: trade ${sheet.vertices(...dropped)} for
+      ${sheet.vertices(...added)}, and there is one pair more.`;
     board.canvas.flash(sheet.dots(dropped, "muted", "ring"));
   }
 }

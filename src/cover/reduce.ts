@@ -5,8 +5,8 @@ import { fold, unfold, type Folding } from "./fold";
 import { columnsOver, type Matrix } from "./matrix";
 import type { Work } from "./work";
 
-/** A pass costs the whole matrix, and a few reach nearly all that there is to fold. */
-const MOST_PASSES = 12;
+/** A pass costs the whole matrix, so folding ends after one that makes fewer folds than this for each row. */
+const LEAST_YIELD = 0.004;
 
 /** Dominance, then renumbering what is left, then folding. */
 interface Pass {
@@ -28,13 +28,16 @@ export interface Reduction {
 export function* reduce(whole: Matrix): Work<Reduction> {
   const passes: Pass[] = [];
   let settled = 0;
+  let isPaying = true;
   for (let matrix = whole; ;) {
     const { forced, heirs, rowSizes, columnSizes } = yield* applyDominance(matrix);
     const rest = restrict(matrix, rowSizes, columnSizes);
-    const folding = passes.length < MOST_PASSES ? fold(rest.matrix) : null;
+    yield;
+    const folding = isPaying ? fold(rest.matrix) : null;
     passes.push({ columnCount: matrix.columnCount, forced, heirs, columnIds: rest.columnIds, folding });
     settled += forced.length + (folding?.folds.length ?? 0);
     if (!folding) return { kernels: componentsOf(rest.matrix), settled, passes };
+    isPaying = folding.folds.length >= LEAST_YIELD * rest.matrix.rowCount;
     matrix = folding.matrix;
     yield;
   }

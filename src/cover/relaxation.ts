@@ -11,6 +11,8 @@ import type { Work } from "./work";
 const SWEEPS_PER_UPDATE = 2;
 /** In any one order the sweeps fail to converge on long runs of nearly equal columns, as on a ring road. */
 const UPDATES_PER_SHUFFLE = 2;
+/** Columns are shuffled within blocks of this many, which fit the cache. */
+const SHUFFLE_BLOCK = 2048;
 /** The penalty aims to make the multipliers' error this share of the values'. */
 const BALANCE = 0.3;
 const LEAST_PENALTY = 0.02;
@@ -104,7 +106,7 @@ export class Relaxation {
 
 function shuffle(random: Random, order: Int32Array): void {
   for (let i = order.length - 1; i > 0; i--) {
-    const j = below(random, i + 1);
+    const j = i - below(random, (i % SHUFFLE_BLOCK) + 1);
     const moved = order[i];
     order[i] = order[j];
     order[j] = moved;

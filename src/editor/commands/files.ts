@@ -23,6 +23,7 @@ export const FILE_COMMANDS: readonly Command[] = [
     label: "Open a file…",
     group: "File",
     keys: ["Mod+O"],
+    anywhere: true,
     run: async (editor) => openFiles(editor, await deskOf(editor).pickFiles([...READ_EXTENSIONS, ...IMAGES], true)),
   },
   { id: "drawings", label: "Your drawings…", group: "File", run: show("drawings") },
@@ -31,7 +32,8 @@ export const FILE_COMMANDS: readonly Command[] = [
     label: "Save to a file",
     group: "File",
     keys: ["Mod+S"],
-    run: async (editor) => void (await exportAs(editor, "streetguard")),
+    anywhere: true,
+    run: (editor) => exportAs(editor, "streetguard"),
   },
   { id: "export", label: "Export…", group: "File", disabled: noStreets, run: show("export") },
   { id: "share", label: "Share a link…", group: "File", disabled: noStreets, run: show("share") },
@@ -41,8 +43,8 @@ export const FILE_COMMANDS: readonly Command[] = [
     group: "File",
     disabled: noStreets,
     async run(editor) {
-      const [file] = await deskOf(editor).pickFiles(READ_EXTENSIONS, false);
-      if (file) await runTask(editor, `Reading ${file.name}`, (jobs) => addGuards(editor, jobs, file));
+      const files = await deskOf(editor).pickFiles(READ_EXTENSIONS, true);
+      if (files[0]) await runTask(editor, `Reading ${files[0].name}`, (jobs) => addGuards(editor, jobs, files));
     },
   },
   {

@@ -5,7 +5,7 @@ import type { Imported } from "../../formats/input";
 import type { RunJob } from "../../worker/files/client";
 import type { Options } from "../../worker/files/jobs";
 import { loadDrawing } from "../editor";
-import { notify } from "../notices";
+import { dismiss, notify } from "../notices";
 import type { Editor, EditorState } from "../state";
 import { type Autosave, type AutosaveEvents, createAutosave } from "../storage/autosave";
 import type { Identity, Shelf } from "../storage/shelf";
@@ -88,10 +88,18 @@ export function attachDesk(editor: Editor, surroundings: Surroundings): Desk {
   return desk;
 }
 
+export function dropReport(editor: Editor): void {
+  const { state } = deskOf(editor);
+  const { report } = state.getState();
+  if (report) dismiss(editor, report.notice);
+  state.setState({ report: null });
+}
+
 /** Shows a drawing that is stored as `record`. Without a record, it is not saved until it is changed. */
 export function showDrawing(editor: Editor, drawing: Drawing, record: Identity | null): void {
   const desk = deskOf(editor);
   desk.known = drawing;
   desk.autosave.open(drawing, record);
+  dropReport(editor);
   loadDrawing(editor, drawing);
 }

@@ -15,9 +15,8 @@ import { runTask } from "./task";
 function exportedOf(state: EditorState): Exported {
   const { drawing, colours, checking } = state;
   const answer = currentAnswer(state);
-  if (!answer) return { drawing };
   const watch = shownWatch(state);
-  if (!watch) return { drawing, network: answer.network };
+  if (!answer || !watch) return { drawing };
   return {
     drawing,
     network: answer.network,
@@ -42,11 +41,11 @@ export interface Conversion {
   convert(written: Blob): Promise<Blob>;
 }
 
-export function exportAs(editor: Editor, format: WriteFormat, conversion?: Conversion): Promise<boolean> {
+export function exportAs(editor: Editor, format: WriteFormat, conversion?: Conversion): Promise<void> {
   const state = editor.store.getState();
-  const { extensions, mediaType: type, needs, showsGuards } = WRITE_FORMATS[format];
+  const { extensions, mediaType: type, showsGuards } = WRITE_FORMATS[format];
   const name = fileNameOf(state.drawing, conversion?.extension ?? extensions[0]);
-  const exported = needs === "drawing" && !showsGuards ? { drawing: state.drawing } : exportedOf(state);
+  const exported = showsGuards ? exportedOf(state) : { drawing: state.drawing };
   return runTask(editor, `Writing ${name}`, async (jobs, signal) => {
     const reason = whyNotExported(state, format);
     if (reason) throw new Refusal(reason);

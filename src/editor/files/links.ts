@@ -14,8 +14,7 @@ async function served(name: string, signal: AbortSignal): Promise<File | null> {
   return response?.ok ? new File([await response.blob()], name) : null;
 }
 
-/** Resolves to whether it was opened. */
-export function openFragment(editor: Editor, fragment: string): Promise<boolean> {
+export function openFragment(editor: Editor, fragment: string): Promise<void> {
   const members = new URLSearchParams(fragment.slice(1).replaceAll("+", "%2B"));
   const name = members.get("file");
   if (name === null) {

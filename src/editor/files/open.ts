@@ -8,10 +8,9 @@ import type { Options } from "../../worker/files/jobs";
 import { fitAll, visibleBox } from "../camera";
 import { loadDrawing, setTool } from "../editor";
 import { edit } from "../history";
-import { dismiss, notify } from "../notices";
+import { notify } from "../notices";
 import type { Editor, EditorState } from "../state";
-import { deskOf, type Reading, showDrawing } from "./desk";
-import { stemOf } from "./names";
+import { deskOf, dropReport, type Reading, showDrawing } from "./desk";
 import { type Jobs, runTask } from "./task";
 
 const PICTURE_OPACITY = 0.5;
@@ -33,33 +32,25 @@ function choiceLabel({ layers, ways, coordinates, encoding }: Choices): string |
   return coordinates || encoding ? "Read it another way" : null;
 }
 
-function named({ drawing, files, format }: Reading): Drawing {
-  return drawing.name || format === "streetguard" ? drawing : { ...drawing, name: stemOf(files[0].name) };
-}
-
 function tell(editor: Editor, reading: Reading): void {
-  const { state } = deskOf(editor);
-  // Its button would now show the choices of this reading.
-  const earlier = state.getState().report;
-  if (earlier) dismiss(editor, earlier.notice);
+  dropReport(editor);
   const label = choiceLabel(reading.choices);
   const action = label ? { label, run: () => editor.store.setState({ dialog: "reading" }) } : undefined;
   const notice = notify(editor, { kind: "info", text: reading.summary, details: reading.notices, action });
-  state.setState({ report: { ...reading, notice } });
+  deskOf(editor).state.setState({ report: { ...reading, notice } });
 }
 
 /** Opens what was read as a new drawing, and tells the user of it. */
 export function openReading(editor: Editor, reading: Reading): void {
-  const drawing = named(reading);
-  openAsNew(editor, drawing);
-  tell(editor, { ...reading, drawing });
+  openAsNew(editor, reading.drawing);
+  tell(editor, reading);
 }
 
 /** Reads the last file with other choices. The result takes the place of the first reading, unless that was edited. */
-export function readAgain(editor: Editor, changes: Options): Promise<boolean> {
+export async function readAgain(editor: Editor, changes: Options): Promise<void> {
   const desk = deskOf(editor);
   const { report } = desk.state.getState();
-  if (!report) return Promise.resolve(false);
+  if (!report) return;
   const { files } = report;
   const options = { ...report.options, ...changes };
   return runTask(editor, `Reading ${files[0].name}`, async (jobs) => {
@@ -67,11 +58,11 @@ export function readAgain(editor: Editor, changes: Options): Promise<boolean> {
     if (opened.kind !== "drawing") throw new Refusal("With these choices, the file has no streets.");
     const reading = { ...opened.imported, files, options };
     if (desk.known !== report.drawing) return openReading(editor, reading);
-    const drawing = named(reading);
+    const { drawing } = reading;
     desk.known = drawing;
     desk.autosave.change(drawing);
     loadDrawing(editor, drawing);
-    tell(editor, { ...reading, drawing });
+    tell(editor, reading);
   });
 }
 
@@ -95,12 +86,13 @@ function tracePicture(editor: Editor, image: RasterImage): void {
 }
 
 /** Adds the points of a file to the placed guards, as one undo step. */
-export async function addGuards(editor: Editor, jobs: Jobs, file: File): Promise<void> {
+export async function addGuards(editor: Editor, jobs: Jobs, files: readonly File[]): Promise<void> {
+  const [file] = files;
   const { drawing } = editor.store.getState();
   if (drawing.streets.length === 0) {
     throw new Refusal(`${file.name}: It holds only points. Open the streets first, and then add these as guards.`);
   }
-  const landed = await jobs("guards", { file, drawing: { ...drawing, picture: null } });
+  const landed = await jobs("guards", { files, drawing: { ...drawing, picture: null } });
   const now = editor.store.getState().drawing;
   if (now.streets !== drawing.streets) throw new Refusal(`${file.name}: The streets changed meanwhile. Open it again.`);
   const keyOf = ({ x, y, level }: Spot): string => `${x} ${y} ${level ?? 0}`;
@@ -130,10 +122,12 @@ export async function takeFiles(
   const opened = await jobs("open", { files, options: {} });
   if (opened.kind === "drawing") onStreets(editor, { ...opened.imported, files, options: {} });
   else if (opened.kind === "image") tracePicture(editor, opened.image);
-  else await addGuards(editor, jobs, files[0]);
+  else await addGuards(editor, jobs, files);
 }
 
 /** Several files are the parts of one shapefile. */
 export async function openFiles(editor: Editor, files: readonly File[]): Promise<void> {
-  if (files.length > 0) await runTask(editor, `Reading ${files[0].name}`, (jobs) => takeFiles(editor, jobs, files));
+  if (files.length === 0) return;
+  editor.store.setState({ dialog: null });
+  await runTask(editor, `Reading ${files[0].name}`, (jobs) => takeFiles(editor, jobs, files));
 }

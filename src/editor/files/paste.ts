@@ -1,6 +1,4 @@
-import { boxOf } from "../../geometry/point";
-import { zoomTo } from "../camera";
-import { edit } from "../history";
+import { insertStreets } from "../clipboard";
 import { notify } from "../notices";
 import type { Editor } from "../state";
 import type { Reading } from "./desk";
@@ -14,9 +12,7 @@ function addOrOpen(editor: Editor, reading: Reading): void {
   const samePlane = !drawing.origin && !pasted.origin && drawing.yDown === pasted.yDown;
   const rows = reading.format === "plain" || reading.format === "table";
   if (!samePlane || !rows || locked || drawing.streets.length === 0) return openReading(editor, reading);
-  edit(editor, () => ({ ...drawing, streets: [...drawing.streets, ...pasted.streets] }));
-  const box = boxOf(editor.store.getState().drawing.streets);
-  if (box) zoomTo(editor, box);
+  insertStreets(editor, pasted.streets);
   notify(editor, { kind: "info", text: reading.summary, details: reading.notices });
 }
 

@@ -7,14 +7,14 @@ import { deskOf } from "./desk";
 export type Jobs = <Name extends JobName>(name: Name, input: JobInput<Name>) => Promise<JobResult<Name>>;
 
 /**
- * Does `work` with its progress and a Cancel button on the screen, and resolves to whether it came to its end. A failure
+ * Does `work` with its progress and a Cancel button on the screen. A failure
  * becomes a notice. Tasks may overlap, so that saving a file does not cancel the reading of one; the latest is shown.
  */
 export async function runTask(
   editor: Editor,
   label: string,
   work: (jobs: Jobs, signal: AbortSignal) => Promise<void>,
-): Promise<boolean> {
+): Promise<void> {
   const { state, runJob } = deskOf(editor);
   const control = new AbortController();
   const { signal } = control;
@@ -26,10 +26,8 @@ export async function runTask(
   state.setState(({ tasks }) => ({ tasks: [...tasks, { label, cancel }] }));
   try {
     await work((name, input) => runJob(name, input, signal, onProgress), signal);
-    return true;
   } catch (error) {
     if (!signal.aborted) notify(editor, { kind: "error", text: messageOf(error) });
-    return false;
   } finally {
     state.setState(({ tasks }) => ({ tasks: tasks.filter((task) => task.cancel !== cancel) }));
   }

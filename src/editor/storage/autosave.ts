@@ -107,18 +107,20 @@ export function createAutosave(shelf: Shelf, events: AutosaveEvents): Autosave {
     draft.writing = { key, drawing };
     announce(draft);
     try {
-      const found = await shelf.save({ id, key }, drawing, stored ? [stored.key] : draft.replaces);
+      const replaces = stored ? [stored.key] : draft.replaces;
+      const found = await shelf.save({ id, key }, drawing, replaces);
       draft.stored = draft.writing;
       draft.unsaved = draft.key !== key;
       if (draft.note !== null && (draft.note === note || draft.note === key)) {
         dropNote(draft.note);
         draft.note = null;
       }
-      if (stored && !found) {
+      if (replaces.length > 0 && !found) {
         draft.id = freshKey();
         draft.key = freshKey();
         schedule(draft);
-        events.onFork(drawing);
+        // A note's record may also be missing because its page closed before the first save.
+        if (stored) events.onFork(drawing);
       }
       events.onSaved();
     } finally {

@@ -27,7 +27,12 @@ export function DrawingRow({ entry, onOpen, attempt }: DrawingRowProps): ReactNo
   const open = useSaving(({ stored }) => stored?.key === entry.key);
   const [mode, setMode] = useState<"row" | "renaming" | "deleting">("row");
   const title = titleOf(entry);
-  const cancel = (): void => setMode("row");
+  const [left, setLeft] = useState(mode);
+
+  function cancel(): void {
+    setLeft(mode);
+    setMode("row");
+  }
 
   function rename(form: FormData): void {
     const name = String(form.get("name")).trim();
@@ -69,7 +74,13 @@ export function DrawingRow({ entry, onOpen, attempt }: DrawingRowProps): ReactNo
           {facts} · {WHEN.format(entry.savedAt)}
         </span>
       </button>
-      <IconButton icon={Pencil} label={`Rename ${title}`} tip="Rename" onClick={() => setMode("renaming")} />
+      <IconButton
+        ref={left === "renaming" ? takeFocus : null}
+        icon={Pencil}
+        label={`Rename ${title}`}
+        tip="Rename"
+        onClick={() => setMode("renaming")}
+      />
       <IconButton
         icon={Copy}
         label={`Duplicate ${title}`}
@@ -82,7 +93,13 @@ export function DrawingRow({ entry, onOpen, attempt }: DrawingRowProps): ReactNo
         tip="Download"
         onClick={() => attempt(downloadEntry(editor, entry))}
       />
-      <IconButton icon={Trash2} label={`Delete ${title}`} tip="Delete" onClick={() => setMode("deleting")} />
+      <IconButton
+        ref={left === "deleting" ? takeFocus : null}
+        icon={Trash2}
+        label={`Delete ${title}`}
+        tip="Delete"
+        onClick={() => setMode("deleting")}
+      />
     </div>
   );
 }

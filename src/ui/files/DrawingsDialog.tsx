@@ -57,7 +57,8 @@ export function DrawingsDialog({ onClose }: { onClose(): void }): ReactNode {
       {entries?.length === 0 && <p className="muted">None yet. A drawing is saved here as soon as you change it.</p>}
       <ul className="drawings">
         {entries?.map((entry) => (
-          <li key={entry.key}>
+          // By id, so that a renamed row keeps the focus. Two tabs' versions share one for a moment.
+          <li key={entries.find(({ id }) => id === entry.id) === entry ? entry.id : entry.key}>
             <DrawingRow
               entry={entry}
               attempt={attempt}

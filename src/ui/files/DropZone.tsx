@@ -23,7 +23,6 @@ export function DropZone(): ReactNode {
     onDrag("drop", (event) => {
       event.preventDefault();
       setDepth(0);
-      editor.store.setState({ dialog: null });
       void openFiles(editor, [...(event.dataTransfer?.files ?? [])]);
     });
 

@@ -1,9 +1,10 @@
 /** What the files worker does. Each job also runs on the calling thread, in tests. */
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import type { Drawing, Spot } from "../../drawing/drawing";
+import type { Drawing } from "../../drawing/drawing";
 import type { WriteFormat } from "../../formats/formats";
 import { type Imported, type InputFile, OnlyGuards, type ReadOptions } from "../../formats/input";
+import type { Landed } from "../../formats/land-guards";
 import { decodeLink, encodeLink } from "../../formats/link";
 import type { Exported } from "../../formats/output";
 import { read, readGuards } from "../../formats/read";
@@ -18,11 +19,6 @@ export type Opened =
   | { readonly kind: "image"; readonly image: RasterImage }
   /** Points alone, which need a drawing to stand on. */
   | { readonly kind: "guards" };
-
-export interface Landed {
-  readonly placed: readonly Spot[];
-  readonly notices: readonly string[];
-}
 
 function refuseLarge({ name, size }: File): void {
   if (size > LIMITS.fileBytes) {
@@ -47,17 +43,21 @@ const JOBS = {
       const imported = await read(await Promise.all(files.map(inputOf)), { ...options, onProgress });
       return { kind: "drawing", imported };
     } catch (error) {
-      if (error instanceof OnlyGuards && files.length === 1) return { kind: "guards" };
+      if (error instanceof OnlyGuards) return { kind: "guards" };
       throw error;
     }
   },
 
-  async guards({ file, drawing }: { file: File; drawing: Drawing }, onProgress: Progress): Promise<Landed> {
-    refuseLarge(file);
+  async guards(
+    { files, drawing }: { files: readonly File[]; drawing: Drawing },
+    onProgress: Progress,
+  ): Promise<Landed> {
+    files.forEach(refuseLarge);
     const notices: string[] = [];
     const onNotice = (notice: string): void => void notices.push(notice);
-    const spots = await readGuards(await inputOf(file), drawing, { onProgress, onNotice });
-    return { placed: spots, notices };
+    const spots = await readGuards(await Promise.all(files.map(inputOf)), drawing, { onProgress, onNotice });
+    const landed = (await import("../../formats/land-guards")).landGuards(drawing, spots);
+    return { ...landed, notices: [...notices, ...landed.notices] };
   },
 
   async write({ format, exported, type }: { format: WriteFormat; exported: Exported; type: string }): Promise<Blob> {

@@ -1,5 +1,5 @@
 import { counted, grouped } from "../../common/words";
-import { describePlan, type Plan, statusOf, type UsedMethod, type Verdict } from "../../guarding/plan";
+import { describeMethods, describePlan, statusOf, type Verdict } from "../../guarding/plan";
 import type { Answer } from "../../worker/answer";
 import { currentAnswer, shownWatch } from "../selectors";
 import type { EditorState } from "../state";
@@ -62,35 +62,8 @@ function compare({ plan, drawing }: Answer, verdict: Verdict): string {
   return limits.length > 0 ? `No plan that ${limits.join(" and ")} has fewer.` : "It cannot be done with fewer.";
 }
 
-const METHOD_WORDS: Readonly<Record<UsedMethod, { readonly alone: string; readonly short: string }>> = {
-  tree: { alone: "A tree: solved by the paper's algorithm.", short: "the paper's tree algorithm" },
-  matching: { alone: "Two sightlines a vertex: solved by matching.", short: "matching" },
-  exhaustive: { alone: "Few intersections: solved by trying every subset.", short: "trying every subset" },
-  search: { alone: "Solved by reductions and exact search.", short: "exact search" },
-  mip: { alone: "Solved as an integer program.", short: "integer programming" },
-  greedy: { alone: "Chosen greedily.", short: "greedy choice" },
-};
-
-export function listed(items: readonly string[]): string {
-  return new Intl.ListFormat("en-GB").format(items);
-}
-
-function methodsOf({ methods }: Plan): [UsedMethod, number][] {
-  return (Object.entries(methods) as [UsedMethod, number][]).filter(([, parts]) => parts > 0);
-}
-
-export function nameMethods(plan: Plan): string {
-  return listed(methodsOf(plan).map(([method]) => METHOD_WORDS[method].short));
-}
-
 /** How the plan came about, or how far the search has come. */
-export function describeMethod({ plan, searching }: Answer): string {
-  if (statusOf(plan) !== "optimal") {
-    return searching ? "Looking for fewer, or a proof…" : "All is watched, but the search ended before a proof.";
-  }
-  const used = methodsOf(plan);
-  if (used.length === 0) return plan.guards.some(({ placed }) => placed >= 0) ? "Your guards watch everything." : "";
-  if (used.length > 1) return `Solved in parts, by ${nameMethods(plan)}.`;
-  const [[method, parts]] = used;
-  return method === "tree" && parts > 1 ? "A forest: solved by the paper's algorithm." : METHOD_WORDS[method].alone;
+export function describeSearch({ plan, searching }: Answer): string {
+  if (statusOf(plan) === "optimal") return `${describeMethods(plan)}.`;
+  return searching ? "Looking for fewer, or for a proof…" : "All is watched, but the search ended before a proof.";
 }

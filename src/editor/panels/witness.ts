@@ -1,11 +1,10 @@
 import { listAt, listCount, type Lists } from "../../common/lists";
 import { grouped } from "../../common/words";
-import { type Plan, statusOf } from "../../guarding/plan";
+import { METHOD_WORDS, type Plan, statusOf, type UsedMethod } from "../../guarding/plan";
 import { edgeSegment, type Network } from "../../network/network";
 import { currentAnswer } from "../selectors";
 import type { Editor, Overlay } from "../state";
 import { awaitReply, chromeOf, setMarks } from "./chrome";
-import { nameMethods } from "./status";
 
 /** Beyond this many, nobody counts along. */
 const MOST_NUMBERED = 60;
@@ -42,5 +41,8 @@ export function describeWitness(plan: Plan, stretches: number): string {
     return statusOf(plan) === "optimal" ? shown : `${shown} That the rest are needed is not proven.`;
   }
   const proof = `That ${grouped(plan.lowerBound)} are needed${placed > 0 ? " in all" : ""}`;
-  return `${shown} No larger such set was found. ${proof} was proved by ${nameMethods(plan) || "exact search"}.`;
+  // A forest always has a witness as large as its plan, so the shortfall lies in the other parts.
+  const methods = (Object.keys(plan.methods) as UsedMethod[]).filter((method) => method !== "tree");
+  const by = methods.map((method) => METHOD_WORDS[method]).join(", and by ") || METHOD_WORDS.tree;
+  return `${shown} No larger such set was found. ${proof} was proved by ${by}.`;
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { describeMethod } from "../../editor/panels/status";
+import { describeSearch } from "../../editor/panels/status";
 import { describeWitness } from "../../editor/panels/witness";
 import { CommandButton } from "../commands/CommandButton";
 import { useChrome } from "../context";
@@ -13,7 +13,7 @@ export function PlanDetails(): ReactNode {
   const allYours = plan.guards.every(({ placed }) => placed >= 0);
   return (
     <div className="result-details stack" data-current={current}>
-      <p className="method muted">{describeMethod(answer)}</p>
+      <p className="method muted">{describeSearch(answer)}</p>
       <div className="row">
         {allYours ? (
           <CommandButton command="clear-placed" className="grow" size="small" />

@@ -5,8 +5,27 @@ import type { EditorState } from "../state";
 
 export type MenuName = "main" | "learn" | "context";
 
-/** A menu is sections of these; a group opens as a submenu. */
-export type MenuEntry = Command | { readonly group: CommandGroup; readonly commands: readonly Command[] };
+export interface Submenu {
+  readonly group: CommandGroup;
+  readonly sections: readonly (readonly Command[])[];
+}
+
+export type MenuEntry = Command | Submenu;
+
+/** In a submenu, a line is drawn above each of these. */
+const SECTION_STARTS = new Set([
+  "cut",
+  "select-all",
+  "grid",
+  "show-guards",
+  "theme-light",
+  "use-plan",
+  "fix-all",
+  "clear-placed",
+]);
+
+/** They act at the pointer, which is on the menu; or they stand in the main menu itself. */
+const NOT_IN_SUBMENUS = new Set(["split", "place-guard", "forbid-here", "palette", "help"]);
 
 export function commandsIn(group: CommandGroup): Command[] {
   return COMMANDS.filter((command) => command.group === group);
@@ -16,13 +35,22 @@ function commandsNamed(...ids: string[]): Command[] {
   return ids.flatMap((id) => COMMANDS.filter((command) => command.id === id));
 }
 
+function submenuOf(group: CommandGroup): Submenu {
+  const sections: Command[][] = [[]];
+  for (const command of commandsIn(group).filter(({ id }) => !NOT_IN_SUBMENUS.has(id))) {
+    if (SECTION_STARTS.has(command.id)) sections.push([]);
+    sections[sections.length - 1].push(command);
+  }
+  return { group, sections };
+}
+
 /** The context menu leaves out what cannot run, since it is about the thing under the pointer. */
 export function menuOf(name: MenuName, state: EditorState): (readonly MenuEntry[])[] {
   const possible = (...ids: string[]): Command[] => commandsNamed(...ids).filter(({ disabled }) => !disabled?.(state));
   const menus: Record<MenuName, () => MenuEntry[][]> = {
     main: () => [
       commandsIn("File"),
-      (["Edit", "View", "Check", "Learn"] as const).map((group) => ({ group, commands: commandsIn(group) })),
+      (["Edit", "View", "Check", "Learn"] as const).map(submenuOf),
       commandsNamed("palette", "help"),
     ],
     learn: () => [commandsIn("Learn")],

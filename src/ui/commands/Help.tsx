@@ -22,9 +22,10 @@ const GESTURES: Readonly<Record<string, readonly Row[]>> = {
     ["Zoom", "Mod+Wheel", "Pinch"],
   ],
   "With the keyboard alone": [
-    ["Move the crosshair or the selection", "Arrows"],
+    ["Move the crosshair or selection", "Arrows"],
     ["Ten times as far", "Shift+Arrows"],
     ["Click at the crosshair", "Enter"],
+    ["Cancel, or let go", "Escape"],
   ],
 };
 

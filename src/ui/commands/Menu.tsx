@@ -2,13 +2,11 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { Fragment, type ReactNode, useState } from "react";
 import { type Command, runCommand } from "../../editor/commands/command";
-import { type MenuEntry, type MenuName, menuOf } from "../../editor/panels/menus";
+import { type MenuEntry, type MenuName, menuOf, type Submenu } from "../../editor/panels/menus";
 import { useEditor, useEditorState, usePhone } from "../context";
 import { CommandLabel } from "./CommandLabel";
 import { announced } from "./keys";
 import "./commands.css";
-
-type Group = Exclude<MenuEntry, Command>;
 
 const LABELS: Readonly<Record<MenuName, string>> = { main: "Menu", learn: "Learn", context: "Actions" };
 
@@ -26,18 +24,28 @@ export function Menu({ name, anchor: { left, top, height }, onClose }: MenuProps
   const [opener] = useState(document.activeElement);
   const [sections] = useState(() => menuOf(name, editor.store.getState()));
   // A phone has no room beside the menu, so a group takes the menu's place.
-  const [entered, setEntered] = useState<Group | null>(null);
-  const enter = (group: Group | null) => (event: Event) => {
+  const [entered, setEntered] = useState<Submenu | null>(null);
+  const enter = (group: Submenu | null) => (event: Event) => {
     event.preventDefault();
     setEntered(group);
   };
   const refocus = (): void => {
     if (opener instanceof HTMLElement) opener.focus();
   };
-  // The focus goes back before a dialog mounts, so that the dialog knows where to return it.
-  const item = (command: Command): ReactNode => <Item key={command.id} command={command} afterRun={refocus} />;
 
-  function groupItem(entry: Group): ReactNode {
+  function rows(of: readonly (readonly MenuEntry[])[]): ReactNode {
+    return of.map((section, index) => (
+      <Fragment key={index}>
+        {index > 0 && <DropdownMenu.Separator className="menu-separator" />}
+        {section.map((entry) =>
+          // The focus goes back before a dialog mounts, so that the dialog knows where to return it.
+          "sections" in entry ? groupItem(entry) : <Item key={entry.id} command={entry} afterRun={refocus} />,
+        )}
+      </Fragment>
+    ));
+  }
+
+  function groupItem(entry: Submenu): ReactNode {
     const label = (
       <>
         <span className="command-icon" />
@@ -53,7 +61,7 @@ export function Menu({ name, anchor: { left, top, height }, onClose }: MenuProps
       <DropdownMenu.Sub key={entry.group}>
         <DropdownMenu.SubTrigger className="command row">{label}</DropdownMenu.SubTrigger>
         <DropdownMenu.SubContent className="menu" sideOffset={8} alignOffset={-6} collisionPadding={8}>
-          {entry.commands.map(item)}
+          {rows(entry.sections)}
         </DropdownMenu.SubContent>
       </DropdownMenu.Sub>
     );
@@ -87,12 +95,7 @@ export function Menu({ name, anchor: { left, top, height }, onClose }: MenuProps
             Back
           </DropdownMenu.Item>
         )}
-        {(entered ? [entered.commands] : sections).map((section, index) => (
-          <Fragment key={index}>
-            {(index > 0 || entered) && <DropdownMenu.Separator className="menu-separator" />}
-            {section.map((entry) => ("commands" in entry ? groupItem(entry) : item(entry)))}
-          </Fragment>
-        ))}
+        {rows(entered?.sections ?? sections)}
       </DropdownMenu.Content>
     </DropdownMenu.Root>
   );

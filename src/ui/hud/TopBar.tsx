@@ -9,16 +9,8 @@ export function TopBar(): ReactNode {
   const name = useEditorState((state) => (state.scratch ? null : state.drawing.name || "Untitled"));
   return (
     <div className="top-bar row">
-      <div className="title bar island">
-        <MenuButton menu="main" className="icon-button" icon={Menu} aria-label="Menu" />
-        {name !== null && (
-          <div className="title-text">
-            <p className="truncated">{name}</p>
-            <SaveState />
-          </div>
-        )}
-      </div>
       <div className="bar island">
+        <MenuButton menu="main" className="icon-button" icon={Menu} aria-label="Menu" />
         <CommandButton command="open" variant="quiet" icon={FolderOpen}>
           <span className="wide-only">Open</span>
         </CommandButton>
@@ -26,6 +18,12 @@ export function TopBar(): ReactNode {
           <span className="wide-only">Learn</span>
         </MenuButton>
       </div>
+      {name !== null && (
+        <div className="title map-note">
+          <p className="truncated">{name}</p>
+          <SaveState />
+        </div>
+      )}
     </div>
   );
 }

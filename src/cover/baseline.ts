@@ -17,8 +17,10 @@ export async function solveByMip(problem: Problem, options: SolveOptions): Promi
     options.onProgress(best);
   }
 
+  const { rows, columnCount } = problem;
   const seconds = (options.deadline - performance.now()) / 1000;
-  if (seconds > 0 && matrix.rowCount > 0) hear(await options.mip({ problem, seconds }, options.signal, hear));
+  if (seconds > 0 && matrix.rowCount > 0)
+    hear(await options.mip({ problem: { rows, columnCount }, seconds }, options.signal, hear));
   return best;
 }
 

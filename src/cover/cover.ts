@@ -7,6 +7,8 @@ import type { Lists } from "../common/lists";
 export interface Problem {
   readonly rows: Lists;
   readonly columnCount: number;
+  /** The transpose of `rows`, each list in any order, if the caller has it at hand. */
+  readonly columns?: Lists;
 }
 
 /** A valid cover, and a proven bound on every cover. It is optimal when the two meet. */

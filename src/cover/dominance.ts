@@ -47,8 +47,11 @@ export interface Dominance {
   readonly forced: number[];
   /** For each forced column, the row that forced it. */
   readonly forcing: number[];
-  /** Pairs of a column and the one that made it needless, in the order of their removal. */
-  readonly heirs: number[];
+  /**
+   * Each removal in its order, as a pair: a column and the one that made it needless; `~row` and the row that implies
+   * it; or `~row` and that row itself, where it forced a column.
+   */
+  readonly steps: number[];
   /** Zero for the rows and the columns that are gone. */
   readonly rowSizes: Int32Array;
   readonly columnSizes: Int32Array;
@@ -58,36 +61,49 @@ export function* applyDominance(matrix: Matrix): Work<Dominance> {
   const rows = new Lines(matrix.rows);
   const columns = new Lines(matrix.columns);
   const forcing: number[] = [];
-  const heirs: number[] = [];
+  const steps: number[] = [];
   while (rows.queued + columns.queued > 0) {
-    while (!examineColumns(columns, rows, heirs)) yield;
-    while (!examineRows(rows, columns, forcing)) yield;
+    while (!examineColumns(columns, rows, steps)) yield;
+    while (!examineRows(rows, columns, forcing, steps)) yield;
   }
   const forced = forcing.map((row) => rows.items[rows.offsets[row]]);
-  return { forced, forcing, heirs, rowSizes: rows.sizes, columnSizes: columns.sizes };
+  return { forced, forcing, steps, rowSizes: rows.sizes, columnSizes: columns.sizes };
+}
+
+/** The same steps under other numbers, without those that name a line whose number is -1. */
+export function renameSteps(steps: readonly number[], rowIds: Int32Array, columnIds: Int32Array): number[] {
+  const renamed: number[] = [];
+  for (let k = 0; k < steps.length; k += 2) {
+    const isRow = steps[k] < 0;
+    const line = isRow ? rowIds[~steps[k]] : columnIds[steps[k]];
+    const witness = (isRow ? rowIds : columnIds)[steps[k + 1]];
+    if (line >= 0 && witness >= 0) renamed.push(isRow ? ~line : line, witness);
+  }
+  return renamed;
 }
 
 /** Works on the queue for a while, and tells whether it is done. */
-function examineColumns(columns: Lines, rows: Lines, heirs: number[]): boolean {
+function examineColumns(columns: Lines, rows: Lines, steps: number[]): boolean {
   for (let entries = 0; columns.queued > 0 && entries < ENTRIES_PER_PAUSE;) {
     const column = next(columns);
     entries += columns.sizes[column];
-    const heir = columns.sizes[column] > 0 ? findSupersets(columns, rows, column, false) : -1;
+    const heir = columns.sizes[column] > 0 ? findSupersets(columns, rows, column, null) : -1;
     if (heir < 0) continue;
-    heirs.push(column, heir);
+    steps.push(column, heir);
     remove(columns, rows, column);
   }
   return columns.queued === 0;
 }
 
-function examineRows(rows: Lines, columns: Lines, forcing: number[]): boolean {
+function examineRows(rows: Lines, columns: Lines, forcing: number[], steps: number[]): boolean {
   for (let entries = 0; rows.queued > 0 && entries < ENTRIES_PER_PAUSE;) {
     const row = next(rows);
     if (rows.sizes[row] === 0) continue;
     entries += rows.sizes[row];
-    findSupersets(rows, columns, row, true);
+    findSupersets(rows, columns, row, steps);
     if (rows.sizes[row] > 1) continue;
     forcing.push(row);
+    steps.push(~row, row);
     remove(rows, columns, row);
   }
   return rows.queued === 0;
@@ -145,8 +161,8 @@ function tidy(lines: Lines, { marks, sizes }: Lines, line: number): number {
   return rarest;
 }
 
-/** Removes the other lines that hold all of `line`, or else returns the first. -1 stands for none. */
-function findSupersets(lines: Lines, cross: Lines, line: number, removing: boolean): number {
+/** The first other line that holds all of `line`, or -1. Given `rowSteps`, it removes all such rows instead. */
+function findSupersets(lines: Lines, cross: Lines, line: number, rowSteps: number[] | null): number {
   const rarest = tidy(lines, cross, line);
   const { offsets, items, ends, sizes, signatures, shift } = lines;
   const { marks, items: crossItems } = cross;
@@ -161,7 +177,8 @@ function findSupersets(lines: Lines, cross: Lines, line: number, removing: boole
     let spare = ends[other] - offsets[other] - size;
     for (let j = offsets[other], stop = ends[other]; j < stop && spare >= 0; j++) if (marks[items[j]] !== line) spare--;
     if (spare < 0) continue;
-    if (!removing) return other;
+    if (!rowSteps) return other;
+    rowSteps.push(~other, line);
     remove(lines, cross, other);
   }
   return -1;

@@ -4,12 +4,12 @@ import type { Problem } from "./cover";
 /** A problem that can be walked both ways. */
 export interface Matrix extends Problem {
   readonly rowCount: number;
-  /** For each column, the rows that it covers, in rising order. */
+  /** For each column, the rows that it covers. */
   readonly columns: Lists;
 }
 
-export function matrixOf({ rows, columnCount }: Problem): Matrix {
-  return { rows, columnCount, rowCount: listCount(rows), columns: transpose(rows, columnCount) };
+export function matrixOf({ rows, columnCount, columns = transpose(rows, columnCount) }: Problem): Matrix {
+  return { rows, columnCount, rowCount: listCount(rows), columns };
 }
 
 /** For each row, how many of the chosen columns it holds. */

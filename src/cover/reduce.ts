@@ -1,8 +1,9 @@
 // Shrinks a problem to its kernels, the connected parts that no reduction can touch, and carries covers both ways.
 import { componentsOf, restrict, type Part } from "./components";
-import { applyDominance } from "./dominance";
+import { applyDominance, renameSteps } from "./dominance";
 import { fold, unfold, type Folding } from "./fold";
 import { columnsOver, type Matrix } from "./matrix";
+import { replayDominance } from "./replay";
 import type { Work } from "./work";
 
 /** A pass costs the whole matrix, so folding ends after one that makes fewer folds than this for each row. */
@@ -12,7 +13,7 @@ const LEAST_YIELD = 0.004;
 interface Pass {
   readonly columnCount: number;
   readonly forced: readonly number[];
-  readonly heirs: readonly number[];
+  readonly steps: readonly number[];
   /** The columns that are left. */
   readonly columnIds: Int32Array;
   readonly folding: Folding | null;
@@ -23,24 +24,36 @@ export interface Reduction {
   /** The optimum is this plus the kernels' optima. */
   readonly settled: number;
   readonly passes: readonly Pass[];
+  /** The dominance in the whole before any fold: the hints for the next edit. */
+  readonly steps: readonly number[];
 }
 
-export function* reduce(whole: Matrix): Work<Reduction> {
+/** `hints` are steps of dominance to try first. */
+export function* reduce(whole: Matrix, hints: readonly number[] = []): Work<Reduction> {
   const passes: Pass[] = [];
-  let settled = 0;
-  let isPaying = true;
-  for (let matrix = whole; ;) {
-    const { forced, heirs, rowSizes, columnSizes } = yield* applyDominance(matrix);
-    const rest = restrict(matrix, rowSizes, columnSizes);
-    yield;
-    const folding = isPaying ? fold(rest.matrix) : null;
-    passes.push({ columnCount: matrix.columnCount, forced, heirs, columnIds: rest.columnIds, folding });
-    settled += forced.length + (folding?.folds.length ?? 0);
-    if (!folding) return { kernels: componentsOf(rest.matrix), settled, passes };
-    isPaying = folding.folds.length >= LEAST_YIELD * rest.matrix.rowCount;
-    matrix = folding.matrix;
+  let matrix = whole;
+  let renameBack = (steps: readonly number[]): readonly number[] => steps;
+  if (hints.length > 0) {
+    const { forced, steps, rowSizes, columnSizes } = replayDominance(whole, hints);
+    const { rowIds, columnIds, matrix: rest } = restrict(whole, rowSizes, columnSizes);
+    passes.push({ columnCount: whole.columnCount, forced, steps, columnIds, folding: null });
+    renameBack = (later) => steps.concat(renameSteps(later, rowIds, columnIds));
+    matrix = rest;
     yield;
   }
+  const firstSearched = passes.length;
+  for (let isPaying = true; ; yield) {
+    const { forced, steps, rowSizes, columnSizes } = yield* applyDominance(matrix);
+    const rest = restrict(matrix, rowSizes, columnSizes);
+    yield;
+    const folding: Folding | null = isPaying ? fold(rest.matrix) : null;
+    passes.push({ columnCount: matrix.columnCount, forced, steps, columnIds: rest.columnIds, folding });
+    matrix = folding?.matrix ?? rest.matrix;
+    if (!folding) break;
+    isPaying = folding.folds.length >= LEAST_YIELD * rest.matrix.rowCount;
+  }
+  const settled = passes.reduce((sum, { forced, folding }) => sum + forced.length + (folding?.folds.length ?? 0), 0);
+  return { kernels: componentsOf(matrix), settled, passes, steps: renameBack(passes[firstSearched].steps) };
 }
 
 /** The cover of the whole that a cover of each kernel gives. */
@@ -57,11 +70,11 @@ export function lift({ kernels, passes }: Reduction, covers: readonly Int32Array
   return columnsOver(isChosen, 0);
 }
 
-/** Carries a value a column into each kernel. A needless column's value passes to its heir. */
+/** Carries a value a column into each kernel. A needless column's value passes to the one that replaces it. */
 export function project({ kernels, passes }: Reduction, whole: Float64Array): Float64Array[] {
   let values: Float64Array = whole.slice();
-  for (const { heirs, columnIds } of passes) {
-    for (let k = 0; k < heirs.length; k += 2) values[heirs[k + 1]] += values[heirs[k]];
+  for (const { steps, columnIds } of passes) {
+    for (let k = 0; k < steps.length; k += 2) if (steps[k] >= 0) values[steps[k + 1]] += values[steps[k]];
     values = pick(values, columnIds);
   }
   return kernels.map(({ columnIds }) => pick(values, columnIds));

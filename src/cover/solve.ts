@@ -2,13 +2,14 @@
 // then the problem is reduced to kernels, and each is searched until its cover meets its bound.
 import type { Cover, Problem } from "./cover";
 import { searchKernels } from "./kernels";
-import { columnsOver, matrixOf } from "./matrix";
+import { legacyOf } from "./landmark";
+import { columnsOver, matrixOf, type Matrix } from "./matrix";
 import type { SolveOptions } from "./options";
 import { completeCover, packingBound } from "./quick";
-import { lift, project, reduce } from "./reduce";
+import { lift, project, reduce, type Reduction } from "./reduce";
 import { Search } from "./search";
 import { keepStanding } from "./standing";
-import { Pacer } from "./work";
+import { Pacer, type Work } from "./work";
 
 export { createCoverMemory, type CoverMemory } from "./memory";
 export type { SolveOptions } from "./options";
@@ -16,67 +17,82 @@ export type { SolveOptions } from "./options";
 /** The least time between two reports of progress, and the least for each millisecond that one takes. */
 const REPORT_MS = 150;
 const REPORT_SPACING = 20;
+const KERNELS_PER_PAUSE = 16;
+
+const NO_COLUMNS = new Int32Array(0);
 
 /** Resolves with the optimum, or with the best so far once the signal or the deadline ends the search. */
 export async function solveCover(problem: Problem, options: SolveOptions): Promise<Cover> {
-  const { memory, labels, standing = new Int32Array(0) } = options;
+  const { memory, labels, standing = NO_COLUMNS } = options;
   const whole = matrixOf(problem);
-  const inherited = memory && labels ? memory.inheritedBound(problem, labels) : 0;
-  const first = { chosen: completeCover(whole, standing), lowerBound: Math.max(inherited, packingBound(whole)) };
+  const legacy = labels && memory?.landmark ? legacyOf(memory.landmark, whole, labels) : { lowerBound: 0, steps: [] };
+  const first = {
+    chosen: completeCover(whole, standing),
+    lowerBound: Math.max(legacy.lowerBound, packingBound(whole)),
+  };
   options.onProgress(first);
-  const best = first.lowerBound < first.chosen.length ? await improve() : first;
+
+  const pacer = new Pacer(options);
+  const isOpen = first.lowerBound < first.chosen.length;
+  const reduction = isOpen ? (await pacer.run(reduce(whole, legacy.steps)))?.result : undefined;
+  const best = reduction ? await solveKernels(whole, reduction, first, pacer, options) : first;
   // A search that was cut short leaves the old landmark, so that the bound does not wear away during a drag.
-  if (labels && (best.lowerBound > inherited || best.lowerBound === best.chosen.length)) {
-    memory?.setLandmark({ problem, labels, lowerBound: best.lowerBound });
+  if (memory && labels && (best.lowerBound > legacy.lowerBound || best.lowerBound === best.chosen.length)) {
+    memory.landmark = { problem, labels, lowerBound: best.lowerBound, steps: (reduction ?? legacy).steps };
   }
   return best;
+}
 
-  async function improve(): Promise<Cover> {
-    const pacer = new Pacer(options);
-    const reduced = await pacer.run(reduce(whole));
-    if (!reduced) return first;
-    const reduction = reduced.result;
-    const isFirst = new Float64Array(whole.columnCount);
-    for (const column of first.chosen) isFirst[column] = 1;
-    const searches = project(reduction, isFirst).map((guide, i) => {
-      const { matrix } = reduction.kernels[i];
-      const search = new Search(matrix, completeCover(matrix, columnsOver(guide, 0)));
-      const known = memory?.recall(matrix);
-      if (known) search.accept(known);
-      return search;
-    });
+async function solveKernels(
+  whole: Matrix,
+  reduction: Reduction,
+  first: Cover,
+  pacer: Pacer,
+  options: SolveOptions,
+): Promise<Cover> {
+  const started = await pacer.run(startSearches(whole, reduction, first, options));
+  if (!started) return first;
+  const searches = started.result;
+  const count = (): number => searches.reduce((sum, search) => sum + search.chosen.length, reduction.settled);
+  const ownBound = (): number => searches.reduce((sum, search) => sum + search.lowerBound, reduction.settled);
+  const bound = (): number => Math.max(first.lowerBound, ownBound());
 
-    const total = (of: (search: Search) => number): number =>
-      searches.reduce((sum, search) => sum + of(search), reduction.settled);
-    const count = (): number => total((search) => search.chosen.length);
-    const bound = (): number =>
-      Math.max(
-        first.lowerBound,
-        total((search) => search.lowerBound),
-      );
-    function current(): Cover {
-      if (count() >= first.chosen.length) return { chosen: first.chosen, lowerBound: bound() };
-      const chosen = lift(
-        reduction,
-        searches.map((search) => search.chosen),
-      );
-      return { chosen: keepStanding(whole, chosen, standing), lowerBound: bound() };
-    }
-
-    let reportedGap = first.chosen.length - first.lowerBound;
-    let reportAt = performance.now() + REPORT_MS;
-    function report(): void {
-      const began = performance.now();
-      if (began < reportAt) return;
-      const gap = Math.min(first.chosen.length, count()) - bound();
-      if (gap >= reportedGap) return;
-      reportedGap = gap;
-      options.onProgress(current());
-      reportAt = began + Math.max(REPORT_MS, REPORT_SPACING * (performance.now() - began));
-    }
-
-    await searchKernels(searches, pacer, options, report);
-    for (const search of searches) memory?.keep(search.matrix, search);
-    return current();
+  function current(): Cover {
+    if (count() >= first.chosen.length) return { chosen: first.chosen, lowerBound: bound() };
+    const covers = searches.map((search) => search.chosen);
+    return {
+      chosen: keepStanding(whole, lift(reduction, covers), options.standing ?? NO_COLUMNS),
+      lowerBound: bound(),
+    };
   }
+
+  let reportedGap = first.chosen.length - first.lowerBound;
+  let reportAt = performance.now() + REPORT_MS;
+  function report(): void {
+    const began = performance.now();
+    if (began < reportAt) return;
+    const gap = Math.min(first.chosen.length, count()) - bound();
+    if (gap < reportedGap) options.onProgress(current());
+    reportedGap = gap;
+    reportAt = began + Math.max(REPORT_MS, REPORT_SPACING * (performance.now() - began));
+  }
+
+  await searchKernels(searches, pacer, options, report);
+  for (const search of searches) options.memory?.keep(search.matrix, search);
+  return current();
+}
+
+/** A search for each kernel, from its share of the first cover and from what is remembered of it. */
+function* startSearches(whole: Matrix, reduction: Reduction, first: Cover, { memory }: SolveOptions): Work<Search[]> {
+  const isChosen = new Float64Array(whole.columnCount);
+  for (const column of first.chosen) isChosen[column] = 1;
+  const searches: Search[] = [];
+  for (const guide of project(reduction, isChosen)) {
+    const { matrix } = reduction.kernels[searches.length];
+    const search = new Search(matrix, completeCover(matrix, columnsOver(guide, 0)));
+    const known = memory?.recall(matrix);
+    if (known) search.accept(known);
+    if (searches.push(search) % KERNELS_PER_PAUSE === 0) yield;
+  }
+  return searches;
 }

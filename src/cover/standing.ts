@@ -8,9 +8,9 @@ import { completeCover } from "./quick";
 const MOST_PASSES = 4;
 
 /** `standing` need not be a cover. */
-export function keepStanding(problem: Problem | Matrix, chosen: Int32Array, standing: Int32Array): Int32Array {
+export function keepStanding(problem: Problem, chosen: Int32Array, standing: Int32Array): Int32Array {
   if (standing.length === 0) return chosen;
-  const matrix = "columns" in problem ? problem : matrixOf(problem);
+  const matrix = matrixOf(problem);
   const repaired = completeCover(matrix, standing);
   let cover = mergeCovers(matrix, repaired, chosen);
   for (let pass = 0; pass < MOST_PASSES; pass++) {

@@ -50,6 +50,8 @@ const usePrefersDark = mediaHook("(prefers-color-scheme: dark)");
 /** The width at which the style sheets switch to the phone's layout. */
 export const usePhone = mediaHook("(max-width: 760px)");
 
+export const useTouch = mediaHook("(pointer: coarse)");
+
 export function useTheme(): Theme {
   const choice = useChrome((chrome) => chrome.theme);
   const system = usePrefersDark() ? "dark" : "light";

@@ -4,7 +4,13 @@ import { lengthOf } from "../../geometry/point";
 import type { Watch } from "../../guarding/plan";
 import { edgeSegment } from "../../network/network";
 import type { Answer } from "../../worker/answer";
+import { selectGuard, selectionBox } from "../selection";
+import type { Editor } from "../state";
 import { formatLength } from "./lengths";
+import { showWithSurroundings, sizeOf } from "./surroundings";
+
+/** A star that takes fewer pixels than this cannot be made out. */
+const LEAST_STAR = 32;
 
 export interface GuardFacts {
   readonly title: string;
@@ -46,4 +52,12 @@ export function guardsSeeing({ stars: { offsets, items } }: Watch, wanted: (edge
     if (k < offsets[guard + 1]) guards.push(guard);
   }
   return guards;
+}
+
+/** Selects a guard from the list, and zooms in if its star would be lost in a city. */
+export function showGuard(editor: Editor, guard: number): void {
+  selectGuard(editor, guard);
+  const state = editor.store.getState();
+  const star = selectionBox(state);
+  if (star && sizeOf(star) * state.camera.scale < LEAST_STAR) showWithSurroundings(editor, star);
 }

@@ -2,7 +2,7 @@ import type { EditorState, ToolName } from "../state";
 
 const TOOL_HINTS: Readonly<Partial<Record<ToolName, string>>> = {
   street: "Drag to draw a street, or click from corner to corner.",
-  guard: "Click a street to place a guard. Drag a guard to move it; click it to remove it.",
+  guard: "Click a street to place a guard. Drag it to move it; click it to remove it.",
   forbid: "Click a vertex to keep the solver's guards off it.",
   erase: "Click or sweep over what should go.",
   measure: "Drag along something whose length you know.",

@@ -1,7 +1,10 @@
 import type { Drawing, Street } from "../../drawing/drawing";
 import { replaceStreets } from "../../drawing/edits";
-import { lengthOf, type Segment } from "../../geometry/point";
+import { coordinatesOf } from "../../formats/coordinates";
+import { lengthOf, type Point, type Segment } from "../../geometry/point";
+import { spotOf } from "../../guarding/posts";
 import { edit } from "../history";
+import { currentAnswer } from "../selectors";
 import type { Editor } from "../state";
 
 export interface SelectionFacts {
@@ -36,4 +39,24 @@ export function setLength(editor: Editor, position: number, length: number): str
   const old = lengthOf(street);
   if (old === 0) return "This street has no direction. Move an end first.";
   return setEnds(editor, position, { x2: x1 + ((x2 - x1) / old) * length, y2: y1 + ((y2 - y1) / old) * length });
+}
+
+/** A point's two coordinates with their names. On a map they are those of the file that it came from. */
+export function whereIs(drawing: Drawing, point: Point): [name: string, value: number][] {
+  const { x, y } = drawing.origin ? coordinatesOf(drawing).toSource(point) : point;
+  const degrees = drawing.origin !== null && !drawing.origin.grid;
+  const short = (value: number): number => Number(degrees ? value.toFixed(6) : value.toPrecision(9));
+  return [
+    [degrees ? "Longitude" : "x", short(x)],
+    [degrees ? "Latitude" : "y", short(y)],
+  ];
+}
+
+/** Makes the selected guard of the solver's a placed one, or forbids its spot. */
+export function markSelectedGuard(editor: Editor, list: "placed" | "forbidden"): void {
+  const state = editor.store.getState();
+  const answer = currentAnswer(state);
+  const guard = answer?.plan.guards[state.selectedGuard ?? -1];
+  if (!answer || !guard || answer.checking || guard.placed >= 0) return;
+  edit(editor, (drawing) => ({ ...drawing, [list]: [...drawing[list], spotOf(answer.network, drawing, guard)] }));
 }

@@ -4,14 +4,14 @@ import { boxOf, lengthOf } from "../../geometry/point";
 import type { Verdict } from "../../guarding/plan";
 import { spotOf } from "../../guarding/posts";
 import { edgeSegment } from "../../network/network";
-import { extentOf, zoomTo } from "../camera";
+import { setTool } from "../editor";
 import { edit } from "../history";
 import { announce, notify } from "../notices";
 import { currentAnswer } from "../selectors";
 import type { Editor } from "../state";
-import { setTool } from "../editor";
 import { awaitReply, chromeOf, setMarks } from "./chrome";
 import { formatLength } from "./lengths";
+import { showWithSurroundings } from "./surroundings";
 
 /** Someone who starts to check with no guards of their own wants to place some. */
 export function setChecking(editor: Editor, checking: boolean): void {
@@ -39,15 +39,8 @@ export function stepGap(editor: Editor, step: 1 | -1): void {
   const what = `${formatLength(length, drawing.unit)} long${name ? `, on ${name}` : ""}`;
   announce(editor, `Gap ${grouped(index + 1)} of ${grouped(count)}: ${what}.`);
 
-  const [gap, all] = [boxOf(strokes), extentOf(drawing)];
-  if (!gap || !all) return;
-  const margin = Math.max(length, 10 * drawing.width);
-  zoomTo(editor, {
-    minX: Math.max(all.minX, gap.minX - margin),
-    minY: Math.max(all.minY, gap.minY - margin),
-    maxX: Math.min(all.maxX, gap.maxX + margin),
-    maxY: Math.min(all.maxY, gap.maxY + margin),
-  });
+  const box = boxOf(strokes);
+  if (box) showWithSurroundings(editor, box);
 }
 
 export async function completePlacement(editor: Editor): Promise<void> {

@@ -44,9 +44,9 @@ export function watchedPercent(verdict: Verdict): string {
 }
 
 function describeVerdict(verdict: Verdict): string {
-  const count = grouped(verdict.guards.length);
-  if (verdict.covered) return `All watched with ${count}.`;
-  return verdict.guards.length === 0 ? "Nothing is watched yet." : `${watchedPercent(verdict)} watched with ${count}.`;
+  const count = verdict.guards.length;
+  if (verdict.covered) return `All watched with ${grouped(count)}.`;
+  return count === 0 ? "Nothing is watched yet." : `${watchedPercent(verdict)} watched with ${grouped(count)}.`;
 }
 
 function compare({ plan, drawing }: Answer, verdict: Verdict): string {

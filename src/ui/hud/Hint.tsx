@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { hintFor } from "../../editor/panels/hints";
 import { FIRST_VISIT } from "../../lessons/examples/first";
-import { useEditorState } from "../context";
+import { useEditorState, useTouch } from "../context";
 
 const WELCOME = "These are the fewest guards that see every street. Drag a street, or draw your own.";
 
@@ -10,5 +10,7 @@ export function Hint(): ReactNode {
     const untouched = state.drawing.streets === FIRST_VISIT.streets && !state.scratch && !state.checking;
     return hintFor(state) ?? (untouched && state.drawing.placed.length === 0 ? WELCOME : null);
   });
-  return <p className="hint">{hint && <span>{hint}</span>}</p>;
+  const touch = useTouch();
+  const worded = touch ? hint?.replaceAll("Click", "Tap").replace(/click\b/g, "tap") : hint;
+  return <p className="hint">{worded && <span>{worded}</span>}</p>;
 }

@@ -13,13 +13,15 @@ import { useInsets } from "./useInsets";
 import "./hud.css";
 import "./layout.css";
 
-const Inspector = onDemand(async () => (await import("../panel/Inspector")).Inspector);
+const StreetInspector = onDemand(async () => (await import("../panel/StreetInspector")).StreetInspector);
+const GuardInspector = onDemand(async () => (await import("../panel/GuardInspector")).GuardInspector);
 
 /** All that floats over the canvas. */
 export function Hud(): ReactNode {
   const free = useRef<HTMLDivElement>(null);
   const scratch = useEditorState((state) => state.scratch);
-  const inspecting = useEditorState((state) => state.selectedStreets.size > 0 || state.selectedGuard !== null);
+  const streetsSelected = useEditorState((state) => (state.beforeGesture ?? state).selectedStreets.size > 0);
+  const guardSelected = useEditorState((state) => state.selectedGuard !== null);
   useInsets(free);
   return (
     <div className="hud" data-scratch={scratch}>
@@ -27,7 +29,9 @@ export function Hud(): ReactNode {
       <TopBar />
       <Tools />
       <Hint />
-      <div className="inspector-slot">{inspecting && !scratch && <Inspector />}</div>
+      <div className="inspector-slot">
+        {!scratch && (streetsSelected ? <StreetInspector /> : guardSelected && <GuardInspector />)}
+      </div>
       <div className="result-slot">
         <ResultCard />
       </div>

@@ -1,8 +1,7 @@
 import { memo, type ReactNode, useRef } from "react";
 import { runCommand } from "../../editor/commands/command";
 import { commandById } from "../../editor/commands/table";
-import { describeGuard } from "../../editor/panels/guards";
-import { selectGuard } from "../../editor/selection";
+import { describeGuard, showGuard } from "../../editor/panels/guards";
 import type { Watch } from "../../guarding/plan";
 import type { Answer } from "../../worker/answer";
 import { useChrome, useEditor, useEditorState, usePanelState } from "../context";
@@ -30,7 +29,7 @@ export function GuardList(): ReactNode {
       selected={selected}
       hovered={hovered}
       busy={!current}
-      onSelect={(guard) => selectGuard(editor, guard)}
+      onSelect={(guard) => showGuard(editor, guard)}
       onHover={(hoveredGuard) => current && editor.store.setState({ hoveredGuard })}
       onOpen={() => runCommand(editor, commandById("fit-selection"))}
     >

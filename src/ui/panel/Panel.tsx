@@ -1,7 +1,9 @@
+import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
 import { grouped } from "../../common/words";
 import { type PanelTab, showTab } from "../../editor/panels/chrome";
-import { useChrome, useEditor } from "../context";
+import { useChrome, useEditor, usePhone } from "../context";
+import { IconButton } from "../kit/Button";
 import { onDemand } from "../kit/onDemand";
 import { GuardList } from "./GuardList";
 import "./panel.css";
@@ -10,6 +12,8 @@ const Settings = onDemand(async () => (await import("./Settings")).Settings);
 
 /** The side panel, below the result. Pressing the open page's tab closes it. */
 export function Panel(): ReactNode {
+  const editor = useEditor();
+  const phone = usePhone();
   const tab = useChrome((chrome) => chrome.tab);
   const guards = useChrome(({ settled }) => settled?.watch?.guards.length);
   return (
@@ -17,6 +21,13 @@ export function Panel(): ReactNode {
       <div className="tabs">
         <Tab tab="guards" label="Guards" count={guards} />
         <Tab tab="drawing" label="Drawing" />
+        <IconButton
+          icon={(tab !== null) === phone ? ChevronDown : ChevronUp}
+          size="small"
+          label={tab ? "Close the panel" : "Open the panel"}
+          tipSide="left"
+          onClick={() => showTab(editor, tab ? null : "guards")}
+        />
       </div>
       {tab && (
         <div className="page">

@@ -9,6 +9,7 @@ import { useChrome, useEditor, useEditorState, usePhone } from "../context";
 import { Button } from "../kit/Button";
 import { NumberField, Slider, TextField } from "../kit/Field";
 import { WidthField } from "../result/WidthField";
+import { Fact } from "./Fact";
 
 export function Settings(): ReactNode {
   const editor = useEditor();
@@ -93,15 +94,10 @@ function Stats(): ReactNode {
   if (!network) return null;
   const { streets, sightlines, intersections } = statsOf(network);
   return (
-    <dl className="stats trio">
-      {Object.entries({ Streets: streets, Sightlines: sightlines, Intersections: intersections }).map(
-        ([name, count]) => (
-          <div key={name}>
-            <dt className="muted small">{name}</dt>
-            <dd className="figure">{grouped(count)}</dd>
-          </div>
-        ),
-      )}
-    </dl>
+    <div className="trio">
+      <Fact name="Streets">{grouped(streets)}</Fact>
+      <Fact name="Sightlines">{grouped(sightlines)}</Fact>
+      <Fact name="Intersections">{grouped(intersections)}</Fact>
+    </div>
   );
 }

@@ -30,7 +30,9 @@ export function VerdictDetails(): ReactNode {
         <div className="gaps row">
           <p className="grow">
             {gap === null ? counted(gaps, "gap") : `Gap ${grouped(gap + 1)} of ${grouped(gaps)}`}
-            {gap === null && <span className="muted">, {formatLength(verdict.unseenLength, drawing.unit)} long</span>}
+            {gap === null && drawing.unit && (
+              <span className="muted">, {formatLength(verdict.unseenLength, drawing.unit)} in all</span>
+            )}
           </p>
           <CommandButton command="previous-gap" className="icon-button" size="small" aria-label="Previous gap">
             <ChevronLeft aria-hidden />

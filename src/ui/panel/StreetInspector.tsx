@@ -1,56 +1,22 @@
-import { ChevronDown, ChevronUp } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import type { ReactNode } from "react";
 import { counted } from "../../common/words";
 import type { Street } from "../../drawing/drawing";
 import { labelStreets } from "../../drawing/edits";
+import { MOST_LEVEL } from "../../drawing/schema";
 import { edit } from "../../editor/history";
-import { describeGuard, guardsSeeing } from "../../editor/panels/guards";
+import { guardsSeeing } from "../../editor/panels/guards";
 import { describeStreets, setEnds, setLength } from "../../editor/panels/inspector";
 import { formatLength } from "../../editor/panels/lengths";
 import { CommandIcon } from "../commands/CommandButton";
-import { useChrome, useEditor, useEditorState, usePanelState, usePhone } from "../context";
-import { IconButton } from "../kit/Button";
+import { useChrome, useEditor, useEditorState } from "../context";
 import { NumberField, TextField } from "../kit/Field";
+import { Fact } from "./Fact";
+import { InspectorFrame } from "./InspectorFrame";
 import { SeenBy } from "./SeenBy";
 
-const MOST_LEVEL = 1000;
 const COORDINATES = { x1: "From x", y1: "From y", x2: "To x", y2: "To y" } as const;
 
-export function Inspector(): ReactNode {
-  const streets = useEditorState((state) => (state.beforeGesture ?? state).selectedStreets.size > 0);
-  return streets ? <StreetInspector /> : <GuardInspector />;
-}
-
-interface FrameProps {
-  readonly title: string;
-  readonly actions?: ReactNode;
-  readonly children: ReactNode;
-}
-
-/** On a phone it starts folded, so that it does not cover what was just tapped. */
-function Frame({ title, actions, children }: FrameProps): ReactNode {
-  const phone = usePhone();
-  const [unfolded, setUnfolded] = useState(false);
-  return (
-    <section className="inspector island stack" aria-label="Selection">
-      <div className="inspector-heading row">
-        <h2 className="grow truncated">{title}</h2>
-        {actions}
-        {phone && (
-          <IconButton
-            icon={unfolded ? ChevronUp : ChevronDown}
-            label="Details"
-            aria-expanded={unfolded}
-            onClick={() => setUnfolded(!unfolded)}
-          />
-        )}
-      </div>
-      {(unfolded || !phone) && children}
-    </section>
-  );
-}
-
-function StreetInspector(): ReactNode {
+export function StreetInspector(): ReactNode {
   const editor = useEditor();
   // As things stood before a drag, so that its frames render nothing here.
   const drawing = useEditorState((state) => (state.beforeGesture ?? state).drawing);
@@ -69,7 +35,7 @@ function StreetInspector(): ReactNode {
     settled?.watch &&
     guardsSeeing(settled.watch, (edge) => answer.network.edgeStreet[edge] === first);
   return (
-    <Frame
+    <InspectorFrame
       title={only ? "Street" : counted(positions.size, "street")}
       actions={
         <>
@@ -119,44 +85,6 @@ function StreetInspector(): ReactNode {
       {guards && guards.length > 0 && settled.watch && (
         <SeenBy guards={guards} watch={settled.watch} colours={settled.colours} />
       )}
-    </Frame>
-  );
-}
-
-function GuardInspector(): ReactNode {
-  const settled = useChrome((chrome) => chrome.settled);
-  const guard = usePanelState((state, chrome) => (chrome.current ? state.selectedGuard : null));
-  if (guard === null || !settled?.watch?.guards[guard]) return null;
-  const { title, streets, length, placed, redundant } = describeGuard(settled.answer, settled.watch, guard);
-  const { x, y } = settled.watch.guards[guard];
-  return (
-    <Frame
-      title={title}
-      actions={
-        <>
-          <CommandIcon command="fit-selection" tipSide="left" />
-          {placed && <CommandIcon command="delete" tipSide="left" />}
-        </>
-      }
-    >
-      <p className="muted">
-        {placed ? "Placed by you." : "Chosen by the solver."} {redundant && "The others see all that it sees."}
-      </p>
-      <Fact name="Sees">{streets}</Fact>
-      <Fact name="Length seen">{length}</Fact>
-      <div className="pair">
-        <Fact name="x">{Number(x.toPrecision(10))}</Fact>
-        <Fact name="y">{Number(y.toPrecision(10))}</Fact>
-      </div>
-    </Frame>
-  );
-}
-
-function Fact({ name, children }: { readonly name: string; readonly children: ReactNode }): ReactNode {
-  return (
-    <dl className="fact">
-      <dt className="muted small">{name}</dt>
-      <dd className="figure">{children}</dd>
-    </dl>
+    </InspectorFrame>
   );
 }

@@ -21,3 +21,8 @@ export interface Lesson {
   readonly source: string;
   readonly parts: readonly Part[];
 }
+
+/** The other parts show the drawing as it is, with nothing to step through. */
+export function hasPlayer({ showsPlan, control }: Part): boolean {
+  return !showsPlan && control !== "matrix";
+}

@@ -5,7 +5,7 @@ import { textbookProblem } from "../guarding/problem";
 import { lengthOf, type Point, type Segment } from "../geometry/point";
 import { edgeSegment, type Network, type Post, type Stats, statsOf, vertexPoint } from "../network/network";
 import { type Names, namesOf } from "./names";
-import { type Mention, mentionOf } from "./storyboard";
+import { type Mention, mentionOf, type OneOrMany } from "./storyboard";
 import { type Marks, merged, middleOf, segmentBetween } from "./study";
 
 /** A network as a lesson speaks of it: the words for its parts, and the marks that show them. */
@@ -61,14 +61,14 @@ export class Sheet {
   }
 
   /** "vertex 3" or "vertices 3, 4 and 7", in the order given. */
-  vertices(...vertices: number[]): Mention {
+  vertices(vertices: OneOrMany): Mention {
     return mentionOf(vertices, ["vertex", "vertices"], (v) => ({ ...this.point(v), text: this.names.vertex(v) }));
   }
 
   /** "sightline *a*" or "sightlines *a* and *c*", in alphabetical order. */
-  sightlines(sightlines: readonly number[]): Mention {
+  sightlines(sightlines: OneOrMany): Mention {
     const name = this.names.sightline;
-    const sorted = sightlines.toSorted((s, t) => name(s).length - name(t).length || name(s).localeCompare(name(t)));
+    const sorted = [sightlines].flat().sort((s, t) => name(s).length - name(t).length || name(s).localeCompare(name(t)));
     return mentionOf(sorted, ["sightline", "sightlines"], (s) => this.letter(s), "*");
   }
 

@@ -7,17 +7,20 @@ export interface Mention extends Marks {
   readonly text: string;
 }
 
+export type OneOrMany = number | readonly number[];
+
 const MOST_NAMED = 8;
 const LIST = new Intl.ListFormat("en-GB");
 
 /** Names the items one by one, or only counts them where they are many. `emphasis` is put round each name. */
 export function mentionOf(
-  items: readonly number[],
+  which: OneOrMany,
   [one, many]: readonly [string, string],
   labelOf: (item: number) => Overlay["labels"][number],
   emphasis: string = "",
 ): Mention {
-  if (items.length > MOST_NAMED) return { text: counted(items.length, one, many) };
+  const items = [which].flat();
+ if (items.length > MOST_NAMED) return { text: counted(items.length, one, many) };
   const labels = items.map(labelOf);
   const names = labels.map(({ text }) => emphasis + text + emphasis);
   return { text: `${items.length === 1 ? one : many} ${LIST.format(names)}`, labels };

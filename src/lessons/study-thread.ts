@@ -73,7 +73,8 @@ export function createStudyThread(spawn: Spawn<StudyRequest, Study>): StudyThrea
     },
     dispose() {
       clearTimeout(impatience);
-      dropThread();
-    },
+dropThread();
+running = waiting = null;
+},
   };
 }

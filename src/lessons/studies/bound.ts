@@ -28,7 +28,7 @@ export async function bound(board: Storyboard, sheet: Sheet): Promise<void> {
     const crowding = (vertex: number): number => (taken.has(vertex) ? m + 1 : sheet.through(vertex).length);
     const [vertex] = sheet.along(sightline).sort((u, v) => crowding(u) - crowding(v));
     taken.add(vertex);
-    board.say`${sheet.sightlines([sightline])} gets a guard of its own, which makes ${used + 1}.`;
+    board.say`${sheet.sightlines(sightline)} gets a guard of its own, which makes ${used + 1}.`;
     board.canvas.keep(sheet.guard(vertex, used++, [sightline]));
   }
   if (isProven(best) && used === best.lowerBound) {

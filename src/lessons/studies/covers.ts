@@ -5,7 +5,7 @@ import { upTo } from "../names";
 import { fitsMatrix, type Sheet } from "../sheet";
 import type { Storyboard } from "../storyboard";
 import { fewest } from "./optimum";
-import { isProven, optimumOf, showBest, strong } from "./phrases";
+import { isProven, optimumOf, playable, showBest, strong } from "./phrases";
 import { placedGuards } from "./stars";
 
 export async function setCover(board: Storyboard, sheet: Sheet, drawing: Drawing): Promise<void> {
@@ -44,7 +44,9 @@ export async function vertexCover(board: Storyboard, sheet: Sheet): Promise<void
   if (edges === sightlines) board.find`No street runs straight through a vertex, so the two must agree.`;
   else board.find`A street runs straight through a vertex ${strong(edges - sightlines, "time")}.`;
 
-  const rings = sheet.dots(cover.chosen, "accent", "ring");
+  if (!playable(board, sheet)) return;
+
+const rings = sheet.dots(cover.chosen, "accent", "ring");
   board.say`The rings are ${isProven(cover) ? "a smallest" : "a"} vertex cover: every edge has one at an end, and it takes
     ${cover.chosen.length}.`;
   board.canvas.flash(rings);

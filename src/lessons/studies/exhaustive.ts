@@ -28,14 +28,14 @@ export function exhaustive(board: Storyboard, sheet: Sheet): void {
   let component: readonly number[] = [];
   for (const step of steps) {
     if (step.kind === "isolated") {
-      board.say`${sheet.sightlines([step.row])} meets no other, so it gets a guard of its own.`;
+      board.say`${sheet.sightlines(step.row)} meets no other, so it gets a guard of its own.`;
       board.canvas.keep(sheet.guard(step.column, "good"));
     } else if (step.kind === "component") {
       component = step.rows;
       board.say`This connected part has ${counted(step.columns.length, "intersection")}, ringed, to choose from.`;
       board.canvas.flash(sheet.lines(component, "accent"), sheet.dots(step.columns, "accent", "ring"));
     } else {
-      const tried = sheet.vertices(...sheet.inOrder(step.columns));
+      const tried = sheet.vertices(sheet.inOrder(step.columns));
       const guards = sheet.dots(step.columns, "good", "guard");
       const seen = sheet.lines(
         component.filter((row) => !step.missed.includes(row)),

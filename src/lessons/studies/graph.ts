@@ -31,7 +31,7 @@ export function edges(board: Storyboard, sheet: Sheet): void {
   for (const sightline of sheet.names.sightlinesInOrder) {
     const along = sheet.along(sightline);
     const own = listAt(sheet.network.sightlineEdges, sightline);
-    board.say`Along ${sheet.sightlines([sightline])} lie ${sheet.vertices(...along)}, which makes
+    board.say`Along ${sheet.sightlines(sightline)} lie ${sheet.vertices(along)}, which makes
       ${counted(own.length, "edge")}.`;
     own.forEach((edge, i) => board.canvas.flash(sheet.edges([edge], i % 2)));
     board.canvas.flash(sheet.dots(along, "accent"));
@@ -61,7 +61,7 @@ export function neighbours(board: Storyboard, sheet: Sheet): void {
   for (const vertex of vertices) {
     const around = sheet.edgesAt(vertex);
     const others = new Set(around.flatMap((edge) => sheet.endsOf(edge)).filter((end) => end !== vertex));
-    board.say`${sheet.vertices(vertex)} is joined to ${sheet.vertices(...sheet.inOrder(others))}, so
+    board.say`${sheet.vertices(vertex)} is joined to ${sheet.vertices(sheet.inOrder(others))}, so
       ${around.length === 1 ? "it is a leaf" : `its degree is ${around.length}`}.`;
     board.canvas.flash(sheet.edges(around, "accent"), sheet.dots([vertex], "accent", "ring"));
   }

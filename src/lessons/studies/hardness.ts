@@ -45,15 +45,25 @@ function magnified({ graph, grid, moves, scale }: Reduction): { factor: number; 
   return { factor, picture: new GraphPicture(graph, points) };
 }
 
+/** The problem that is reduced. */
+export async function source(board: Storyboard, reduction: Reduction): Promise<void> {
+  const { graph, grid } = reduction;
+  const picture = new GraphPicture(graph, grid);
+  const cover = await smallestCover(reduction);
+  board.find`This graph is planar, with ${strong(graph.names.length, "vertex", "vertices")} and
+    ${strong(graph.edges.length, "edge")}. Its smallest vertex cover has ${optimumOf(cover, "vertex", "vertices")}.`;
+  if (!playable(board, reduction, picture)) return;
+  board.canvas.keep(picture.whole());
+  board.say`Which vertices would you pick, so that every edge has one at an end?`;
+  board.say`The ringed ${picture.vertices(picture.inOrder(cover.chosen))} will do${isProven(cover) ? ", and no fewer would" : ""}.`;
+  board.canvas.flash(picture.dots(cover.chosen, "accent", "ring"));
+}
+
 /** Lemma 1. */
 export function embedding(board: Storyboard, reduction: Reduction): void {
   const { graph, helperEdges, order, grid } = reduction;
   const result = new GraphPicture(graph, grid);
-  const [wide, high] = (["x", "y"] as const).map((axis) =>
-    grid.reduce((most, point) => Math.max(most, point[axis]), 0),
-  );
-  board.find`The graph is planar, with ${strong(graph.names.length, "vertex", "vertices")} and
-    ${strong(graph.edges.length, "edge")}. Its drawing takes a grid of **${wide} × ${high}**.`;
+  board.find`With *n* = **${graph.names.length}**, the drawing takes a grid of **${result.size("x")} × ${result.size("y")}**.`;
   if (!playable(board, reduction, result)) return;
 
   for (let count = 2; count <= order.length; count++) {
@@ -61,8 +71,8 @@ export function embedding(board: Storyboard, reduction: Reduction): void {
     const { vertex, below } = order[count - 1];
     const added = picture.vertices(vertex);
     if (count === 2)
-      board.say`${picture.vertices(order[0].vertex, vertex)} form the base. Helper edges will be dashed.`;
-    else board.say`The drawing widens by 2, and ${added} goes on top, joined to ${picture.vertices(...below)}.`;
+      board.say`${picture.vertices([order[0].vertex, vertex])} form the base. Helper edges will be dashed.`;
+    else board.say`The drawing widens by 2, and ${added} goes on top, joined to ${picture.vertices(below)}.`;
     board.canvas.flash(picture.edges(helperEdges, "muted", true), picture.whole());
     board.canvas.flash(picture.edges(picture.edgesAt(vertex), "accent"), picture.dots([vertex], "accent", "ring"));
   }
@@ -82,7 +92,7 @@ export async function chains(board: Storyboard, reduction: Reduction): Promise<v
   board.canvas.keep(picture.whole());
   board.say`This is the graph on the grid. Does a street run straight through a vertex anywhere?`;
   for (const [tone, chain] of all.entries()) {
-    board.say`${picture.vertices(...chain)} lie on one line: a chain of ${chain.length - 1} edges, all seen by one guard.`;
+    board.say`${picture.vertices(chain)} lie on one line: a chain of ${chain.length - 1} edges, all seen by one guard.`;
     board.canvas.keep(picture.edges(edgesAlong(chain), tone), picture.dots(chain.slice(1, -1), tone));
   }
   if (all.length === 0) board.say`No: this drawing happens to have no chain, so nothing has to move.`;
@@ -100,7 +110,8 @@ export function moves(board: Storyboard, reduction: Reduction): void {
   }
   if (!playable(board, reduction, after)) return;
 
-  let picture = new GraphPicture(graph, grid);
+  if (made.length > 0) board.canvas.keep(after.caption(`Moves × ${factor}`));
+ let picture = new GraphPicture(graph, grid);
   const straight = picture;
   board.say`Before: each coloured chain is one sightline, and the vertices that R1 picks are ringed.`;
   board.canvas.flash(picture.whole(), ...all.map((chain, tone) => straight.edges(edgesAlong(chain), tone)));
@@ -145,17 +156,14 @@ export async function equivalence(board: Storyboard, reduction: Reduction): Prom
     ${optimumOf(plan)}.`;
   if (reduction.moves.length > 0) board.find`${magnifiedWords(factor)}`;
 
-  const high = grid.reduce((most, { y }) => Math.max(most, y), 1);
-  const lift = 1.25 * high;
+  if (!playable(board, reduction, after)) return;
+
+ const lift = 1.25 * Math.max(1, after.size("y"));
   const before = new GraphPicture(
     graph,
     grid.map(({ x, y }) => ({ x, y: y + lift })),
   );
-  const captions = [
-    { x: 0, y: lift + 0.8 * high, text: "The graph", tone: "accent" as const },
-    { x: 0, y: 0.8 * high, text: "The streets", tone: "accent" as const },
-  ];
-  board.canvas.keep(before.whole(), after.whole(), { labels: captions });
+  board.canvas.keep(before.outline(), before.caption("Graph"), after.outline(), after.caption("Streets"));
 
   function show(vertices: readonly number[]): void {
     const tones = new Map(vertices.map((vertex, tone) => [vertex, tone]));
@@ -164,14 +172,14 @@ export async function equivalence(board: Storyboard, reduction: Reduction): Prom
   }
 
   board.say`Above is the graph as it lay on the grid, and below are the streets after the moves.`;
-  board.say`The rings are ${isProven(cover) ? "a smallest" : "a"} vertex cover. As guards, the same ${cover.chosen.length} see
-    every street.`;
+  board.say`Take ${isProven(cover) ? "a smallest" : "a"} vertex cover, ${before.vertices(before.inOrder(cover.chosen))}: as guards,
+    they see every street.`;
   show([...cover.chosen]);
   const back = vertexCoverOf(
     reduction,
     Array.from(plan.chosen, (vertex) => sheet.point(vertex)),
   );
-  board.say`The other way: given only the streets, the solver places ${counted(back.length, "guard")}, and the rings show
-    that they touch every edge.`;
+  board.say`The other way: given only the streets, the solver guards ${after.vertices(after.inOrder(back))}, and that is a
+    vertex cover of the graph.`;
   show(back);
 }

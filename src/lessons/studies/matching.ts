@@ -54,17 +54,17 @@ export function matching(board: Storyboard, sheet: Sheet): void {
 
 function narrate(board: Storyboard, sheet: Sheet, step: MatchingStep): void {
   if (step.kind === "single") {
-    board.say`The matching cannot grow, and leaves out ${sheet.sightlines([step.row])}: it gets a guard of its own.`;
+    board.say`The matching cannot grow, and leaves out ${sheet.sightlines(step.row)}: it gets a guard of its own.`;
   } else if (step.kind === "blossom") {
-    board.say`Seeking a partner for ${sheet.sightlines([step.root])}, the search meets an odd cycle, a blossom, and
+    board.say`Seeking a partner for ${sheet.sightlines(step.root)}, the search meets an odd cycle, a blossom, and
       treats ${sheet.sightlines(step.rows)} as one node.`;
   } else if (step.columns.length === 1) {
-    board.say`${sheet.sightlines(step.rows)} are both free: pair them, with a guard on ${sheet.vertices(...step.columns)}.`;
+    board.say`${sheet.sightlines(step.rows)} are both free: pair them, with a guard on ${sheet.vertices(step.columns)}.`;
   } else {
     const ends = [step.rows[0], step.rows[step.rows.length - 1]];
     const [dropped, added] = [1, 0].map((parity) => step.columns.filter((_, i) => i % 2 === parity));
-    board.say`An alternating path joins the free ${sheet.sightlines(ends)}: trade ${sheet.vertices(...dropped)} for
-      ${sheet.vertices(...added)}, and there is one pair more.`;
+    board.say`An alternating path joins the free ${sheet.sightlines(ends)}: trade ${sheet.vertices(dropped)} for
+      ${sheet.vertices(added)}, and there is one pair more.`;
     board.canvas.flash(sheet.dots(dropped, "muted", "ring"));
   }
 }

@@ -30,7 +30,7 @@ export function sliding(board: Storyboard, sheet: Sheet, drawing: Drawing): void
   }
   for (const [tone, { x, y, edge }] of strays.entries()) {
     const own = sheet.network.edgeSightline[edge];
-    board.say`This guard stands inside an edge, and sees only ${sheet.sightlines([own])}.`;
+    board.say`This guard stands inside an edge, and sees only ${sheet.sightlines(own)}.`;
     board.canvas.flash(sheet.lines([own], tone), { dots: [{ x, y, tone, shape: "ring" }] });
 
     const [end] = sheet.endsOf(edge).sort((u, v) => sheet.through(v).length - sheet.through(u).length);

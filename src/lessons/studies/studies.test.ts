@@ -27,7 +27,7 @@ function scribble(random) {
       return { x: x1 + along * (x2 - x1), y: y1 + along * (y2 - y1) };
     });
   const streets = drawing.streets.map((street) => (bridged && random() < 0.4 ? { ...street, level: 1 } : street));
-  return { ...drawing, streets, placed, width: below(random, 3) };
+  return { ...drawing, streets, placed, forbidden: placed.slice(3), width: below(random, 3) };
 }
 
 test("every sentence of every lesson is true, on the figures and on whatever is drawn instead", async () => {

@@ -12,12 +12,14 @@ import { setCover, vertexCover } from "./covers";
 import { exhaustive } from "./exhaustive";
 import { edges, intersections, neighbours, starLists } from "./graph";
 import { greedy, greedyRatio } from "./greedy";
-import { chains, embedding, equivalence, moves } from "./hardness";
+import { chains, embedding, equivalence, moves, source } from "./hardness";
 import { matching } from "./matching";
 import { MOST_EDGES_PLAYED } from "./phrases";
 import { gallery, sliding, stars } from "./stars";
 import { carelessLeaf, tree } from "./trees";
 import { widening, width } from "./width";
+
+const OF_WIDE_STREETS = { widening, width };
 
 const OF_STREETS = {
   stars,
@@ -36,11 +38,10 @@ const OF_STREETS = {
   matching,
   tree,
   carelessLeaf,
-  widening,
-  width,
+  ...OF_WIDE_STREETS,
 } satisfies Record<string, (board: Storyboard, sheet: Sheet, drawing: Drawing) => void | Promise<void>>;
 
-const OF_GRAPHS = { embedding, chains, moves, equivalence };
+const OF_GRAPHS = { source, embedding, chains, moves, equivalence };
 
 export type StudyName = keyof typeof OF_STREETS | keyof typeof OF_GRAPHS;
 
@@ -55,8 +56,11 @@ export async function runStudy(name: StudyName, { drawing, graph }: Subject): Pr
     const sheet = new Sheet(buildNetwork(drawing.streets, drawing.join));
     if (graph === null && sheet.stats.edges === 0)
       return obstructed("There are no streets. Draw some, or pick another figure.");
-    if (!isOfGraphs(name)) await OF_STREETS[name](board, sheet, drawing);
-    else {
+    if (!isOfGraphs(name)) {
+ await OF_STREETS[name](board, sheet, drawing);
+ if (drawing.forbidden.length > 0) board.find`The lesson ignores forbidden spots.`;
+ if (drawing.width > 0 && !(name in OF_WIDE_STREETS)) board.find`This lesson ignores the street width.`;
+} else {
       const text = graph ?? graphOf(board, sheet);
       if (text !== null) await OF_GRAPHS[name](board, reduce(parseGraph(text)));
     }

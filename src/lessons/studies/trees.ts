@@ -11,7 +11,7 @@ function solveForest(board: Storyboard, sheet: Sheet): Cover | null {
   const cycle = findCycle(sheet.problem);
   if (!cycle) return guardForest(sheet.problem);
   const { vertices } = cycle;
-  board.refuse`There is a cycle, through ${sheet.vertices(...vertices)}, so the algorithm for trees does not apply.`;
+  board.refuse`There is a cycle, through ${sheet.vertices(vertices)}, so the algorithm for trees does not apply.`;
   const sides = vertices.map((vertex, i) => sheet.span(vertex, vertices[(i + 1) % vertices.length]));
   board.canvas.flash({ strokes: sides.map((side) => ({ ...side, tone: "bad" })) }, sheet.dots(vertices, "bad"));
   return null;
@@ -31,7 +31,7 @@ export function tree(board: Storyboard, sheet: Sheet): void {
     for (const sightline of step.removed) gone.add(sightline);
     if (step.merged.length === 0) return;
     const kept = step.merged.flatMap((vertex) => sheet.through(vertex).filter((sightline) => !gone.has(sightline)));
-    board.say`At ${sheet.vertices(...step.merged)} nothing branches off any more, so the edges on either side merge.`;
+    board.say`At ${sheet.vertices(step.merged)} nothing branches off any more, so the edges on either side merge.`;
     board.canvas.flash(sheet.lines(kept, "accent"), sheet.dots(step.merged, "accent", "ring"));
   });
   board.say`Nothing is left. No guard was a mistake, so this plan with ${counted(best.chosen.length, "guard")} is optimal.`;
@@ -40,7 +40,7 @@ export function tree(board: Storyboard, sheet: Sheet): void {
 }
 
 function playRound(board: Storyboard, sheet: Sheet, step: TreeStep, tone: number): void {
-  const own = sheet.sightlines([step.sightline]);
+  const own = sheet.sightlines(step.sightline);
   const guard = sheet.vertices(step.guard);
   if (step.lone) {
     board.say`${own} meets nothing that is left, so it takes one guard, on ${guard}.`;
@@ -77,7 +77,7 @@ export function carelessLeaf(board: Storyboard, sheet: Sheet): void {
   const [{ leaf, parent, rest }] = misleading;
   const [own] = sheet.through(leaf);
   const crossings = intersectionsOn(sheet, own);
-  board.say`${sheet.vertices(leaf)} is a leaf, but not an appropriate one: ${sheet.sightlines([own])} has
+  board.say`${sheet.vertices(leaf)} is a leaf, but not an appropriate one: ${sheet.sightlines(own)} has
     ${crossings.length} intersections.`;
   board.canvas.flash(
     sheet.lines([own], "accent"),

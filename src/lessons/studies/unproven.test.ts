@@ -22,10 +22,10 @@ test.each([
     name,
     ofStreets,
   ]),
-  ...["chains", "equivalence"].map((name) => [name, ofGraph]),
+  ...["source", "chains", "equivalence"].map((name) => [name, ofGraph]),
 ])("without a proof, %s gives a range and calls nothing optimal", async (name, subject) => {
   const { findings, steps } = await runStudy(name, subject);
   const words = [...findings, ...steps].join(" ");
   expect(words).toMatch(/between 1 and \d+/);
-  expect(words).not.toMatch(/optimal|a smallest|no plan has fewer|tight|That is a factor|with fewer|optimum is \*\*\d/);
+  expect(words).not.toMatch(/optimal|a smallest|no plan has fewer|no fewer|tight|That is a factor|with fewer|optimum is \*\*\d/);
 });

@@ -30,7 +30,7 @@ export function greedyCounts(rows, known = new Map()) {
 }
 
 export async function factsOf(drawing) {
-  const { network, plan } = await solveDrawing({ ...drawing, width: 0, placed: [] });
+  const { network, plan } = await solveDrawing({ ...drawing, width: 0, placed: [], forbidden: [] });
   const stats = statsOf(network);
   const names = namesOf(network);
   const rows = rowsOf({ rows: network.sightlineVertices });
@@ -61,7 +61,7 @@ export async function factsOf(drawing) {
     isForest: edges.length === vertices.length - pieces,
     isRing: pieces === 1 && vertices.every((vertex) => around(vertex).length === 2),
     placed: postsOf(network, drawing, drawing.placed).filter(Boolean),
-    wide: drawing.width > 0 ? (await solveDrawing({ ...drawing, placed: [] })).plan : plan,
+    wide: drawing.width > 0 ? (await solveDrawing({ ...drawing, placed: [], forbidden: [] })).plan : plan,
     smallestCover: () => fewestByBranching(edges),
     fewestOf: (some) => fewestByBranching(some.map((row) => rows[row])),
     optimumWith: (vertex) => 1 + fewestByBranching(rows.filter((row) => !row.includes(vertex))),

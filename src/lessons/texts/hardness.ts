@@ -6,21 +6,32 @@ export const HARDNESS: Lesson = {
   source: "Theorem 4.1",
   parts: [
     {
+      title: "The plan",
+      text: [
+        `Guarding is **NP-complete**: nobody knows a method that is fast on every drawing, and few believe that there is
+        one. That it is in NP is plain, since a plan is easy to check.`,
+        `To show that it is hard, start from a problem known to be: vertex cover, in a planar graph with at most three
+        edges at a vertex. We turn any such graph into streets that need **exactly as many guards as its smallest cover
+        has vertices**.`,
+      ],
+      task: "Pick another graph, or type your own. It stays through all the stages.",
+      study: "source",
+      ...onGraph,
+    },
+    {
       title: "Draw",
       text: [
-        `Guarding is **NP-complete**. A plan is easy to check, so it is in NP. To show that it is hard, take a problem
-        known to be hard, vertex cover in a planar graph of degree at most 3, and turn any such graph into streets that
-        need exactly as many guards as its smallest cover has vertices.`,
-        `First draw the graph with straight edges and no crossings. The method of de Fraysseix, Pach and Pollack adds
-        helper edges until every face is a triangle, then puts the *n* vertices one by one on a grid of (2*n* − 4) ×
-        (*n* − 2).`,
+        `A graph is only a list of edges. First it needs a drawing with straight edges, no crossings and small, whole
+        coordinates.`,
+        `The method of de Fraysseix, Pach and Pollack (Lemma 1) adds helper edges until every face is a triangle. Then it
+        places the *n* vertices one by one, pushing the others apart to make room, on a grid of (2*n* − 4) × (*n* − 2).`,
       ],
-      task: "Pick another graph, or type your own.",
+      task: "Pick one of the graphs that are not planar, and read why it is refused.",
       study: "embedding",
       ...onGraph,
     },
     {
-      title: "Find chains",
+      title: "Chains",
       text: [
         `If no street ran straight through a vertex, we would be done: guards would be a vertex cover (lesson 4).`,
         `But on a grid, neighbouring edges often fall on one line. A guard sees the whole of such a **chain**, so the
@@ -33,9 +44,9 @@ export const HARDNESS: Lesson = {
     {
       title: "Move",
       text: [
-        `**R1** Move every second vertex of a chain, but never an end. **R2** Move them all to the same side.
-        **R3** Move them very little. **R4** Move a vertex along the line of its third edge, or without one, along an
-        axis.`,
+        `Four rules bend the chains. Move every second vertex of a chain, but never an end (**R1**), all to the same side
+        (**R2**) and very little (**R3**). Each goes along the line of its third edge or, without one, along an axis
+        (**R4**).`,
         `How little? A grid point that is off the line through two others is at least 1/*D* from it, where *D* is the
         grid's diagonal (Lemma 2). Moves well below that cannot make a crossing or a new chain.`,
       ],

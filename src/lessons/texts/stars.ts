@@ -13,7 +13,7 @@ export const STARS: Lesson = {
   source: "Sections 1 and 2, and Remark 1",
   parts: [
     {
-      title: "What a guard sees",
+      title: "Stars",
       text: [
         `A guard stands on a street and sees along it for as long as it runs straight, but never round a corner. Such a
         straight run, from end to end, is a **sightline**; the paper calls it a segment.`,
@@ -38,14 +38,14 @@ export const STARS: Lesson = {
       figures: [{ ...VILLAGE, placed: STRAYS }],
     },
     {
-      title: "The art gallery",
+      title: "Art galleries",
       text: [
         `In 1973 Victor Klee asked how many guards can watch a gallery with *n* walls. Chvátal answered in 1975:
         ⌊*n*/3⌋ are always enough, and a gallery shaped like a comb needs that many.`,
         `Those guards look across the open floor. Ours look only along lines, as in streets, corridors or pipes. Read
         the same walls as streets, and a guard in a corner sees just two of them.`,
       ],
-      task: "Drag the corners about. As long as the outline does not cross itself, its shape makes no difference to our guards.",
+      task: "Drag the corners about. Unless walls cross or fall in line, the shape makes no difference to our guards.",
       study: "gallery",
       figures: [GALLERY],
       showsPlan: true,

@@ -4,6 +4,7 @@ import { useStore } from "zustand";
 import { notify } from "../../editor/notices";
 import { CATALOGUE, PAPER } from "../../lessons/catalogue";
 import { LESSONS } from "../../lessons/course";
+import { hasPlayer } from "../../lessons/lesson";
 import { Tutor } from "../../lessons/tutor";
 import { webThread } from "../../worker/web-thread";
 import { useEditor } from "../context";
@@ -44,15 +45,13 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
   );
   useEffect(() => tutor.start(), [tutor]);
   const at = useStore(tutor.store, (state) => state.part);
-  const hasPlayer = useStore(tutor.store, ({ study }) => !study || study.steps.length > 0 || study.obstacle !== null);
   const part = parts[at];
 
-  const top = useRef<HTMLDivElement>(null);
+  const top = useRef<HTMLHeadingElement>(null);
   useEffect(() => {
-    const body = top.current?.parentElement;
-    body?.scrollTo(0, 0);
+    top.current?.parentElement?.scrollTo(0, 0);
     // The button that led here may be gone, and a screen reader should begin at the top.
-    if (!top.current?.contains(document.activeElement)) body?.focus();
+    top.current?.focus({ preventScroll: true });
   }, [at]);
 
   /** The way to the part before or after this one, in this lesson or its neighbour. */
@@ -69,17 +68,18 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
       title={title}
       eyebrow={`Lesson ${index + 1} of ${CATALOGUE.length} · ${source}`}
       closeLabel="Close the lesson"
-      footer={hasPlayer && !part.showsPlan && part.control !== "matrix" && <Player key={at} tutor={tutor} />}
+      footer={hasPlayer(part) && <Player key={at} tutor={tutor} />}
       onClose={() => goTo(null)}
     >
-      <div ref={top} className="lesson-parts" hidden={parts.length === 1}>
+      <div className="lesson-parts" hidden={parts.length === 1}>
         {parts.map((each, i) => (
           <button key={each.title} type="button" aria-current={i === at && "step"} onClick={() => tutor.turnTo(i)}>
             {each.title}
           </button>
         ))}
       </div>
-      {part.text.map((paragraph) => (
+      <h3 ref={top} className="visually-hidden" tabIndex={-1}>{part.title}</h3>
+{part.text.map((paragraph) => (
         <p key={paragraph}>
           <Prose text={paragraph} />
         </p>

@@ -1,5 +1,6 @@
 import type { ReactNode } from "react";
 import { useStore } from "zustand";
+import { hasPlayer } from "../../lessons/lesson";
 import { stepOf, type Tutor } from "../../lessons/tutor";
 import { Prose } from "./Prose";
 import { SketchView } from "./SketchView";
@@ -8,9 +9,9 @@ import { SketchView } from "./SketchView";
 export function Findings({ tutor }: { readonly tutor: Tutor }): ReactNode {
   const { study, busy } = useStore(tutor.store);
   const step = useStore(tutor.store, stepOf);
-  const { showsPlan, control } = tutor.part;
+  
   // Where there is a player, it tells of the obstacle.
-  const obstacle = showsPlan || control === "matrix" ? study?.obstacle : null;
+  const obstacle = hasPlayer(tutor.part) ? null : study?.obstacle;
   const text = obstacle ?? study?.findings.join(" ") ?? "Working it out…";
   return (
     <>

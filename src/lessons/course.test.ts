@@ -1,0 +1,129 @@
+// The claims of the fixed texts, and what their tasks promise. What depends on the drawing is checked with the studies.
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { below, seeded } from "../common/random";
+import { fewestByBranching } from "../cover/testing/small-problems";
+import { solveDrawing } from "../guarding/solve";
+import { latticeDrawing } from "../guarding/testing/lattice";
+import { CATALOGUE } from "./catalogue";
+import { LESSONS } from "./course";
+import { figure } from "./figures";
+import { hasPlayer } from "./lesson";
+import { upTo } from "./names";
+import { runStudy } from "./studies/studies";
+import { factsOf, greedyCounts, mostPairs } from "./testing/facts";
+
+/** A part's first figure, with more streets. */
+function figureOf(slug, part = 0, ...added) {
+  const [drawing] = LESSONS[slug].parts[part].figures;
+  return { ...drawing, streets: [...drawing.streets, ...figure("", added).streets] };
+}
+
+async function wordsOf(slug, part, ...added) {
+  const { findings, obstacle, steps } = await runStudy(LESSONS[slug].parts[part].study, { drawing: figureOf(slug, part, ...added), graph: null });
+  return [...findings, obstacle ?? "", ...steps].join(" ").replaceAll("*", "");
+}
+
+describe("on any drawing", async () => {
+  const random = seeded(11);
+  const drawings = upTo(150).map(() => latticeDrawing(random, 2 + below(random, 5), 6));
+  const all = (await Promise.all(drawings.map(factsOf))).filter((f) => f.m > 0);
+  const busiest = (f) => Math.max(...f.vertices.map((vertex) => f.through(vertex).length));
+
+  test("two sightlines meet at most once", () => {
+    for (const { rows } of all) {
+      for (const [i, row] of rows.entries()) {
+        for (const other of rows.slice(0, i)) expect(row.filter((vertex) => other.includes(vertex)).length).toBeLessThan(2);
+      }
+    }
+  });
+
+  test("the guards never outnumber a vertex cover", () => {
+    for (const f of all) expect(f.optimum).toBeLessThanOrEqual(f.smallestCover());
+  });
+
+  test("m − 1 fails just when nothing meets, and is tight just when no second guard can be saved", () => {
+    for (const f of all) {
+      expect(f.optimum > f.m - 1).toBe(busiest(f) === 1);
+      expect(f.optimum === f.m - 1).toBe(busiest(f) === 2 && mostPairs(f.rows) === 1);
+    }
+    expect(new Set(all.map((f) => Math.min(2, f.m - f.optimum))).size).toBe(3);
+  });
+
+  test("wider streets never need more guards", async () => {
+    for (const drawing of drawings.slice(0, 30)) {
+      const plans = await Promise.all([0, 0.5, 1, 3].map((width) => solveDrawing({ ...drawing, width })));
+      const counts = plans.map(({ plan }) => plan.guards.length);
+      expect(counts).toEqual(counts.toSorted((a, b) => b - a));
+    }
+  });
+
+  test("the parent of any leaf is a safe choice for a vertex cover", () => {
+    for (const f of all.filter(({ isForest }) => isForest)) {
+      for (const [parent] of f.vertices.map(f.around).filter((around) => around.length === 1)) {
+        expect(1 + fewestByBranching(f.edges.filter((edge) => !edge.includes(parent)))).toBe(f.smallestCover());
+      }
+    }
+  });
+});
+
+test("a grid point off the line through two others is at least 1/D from it", () => {
+  const points = upTo(7).flatMap((x) => upTo(4).map((y) => ({ x, y })));
+  const gaps = points.flatMap((a) =>
+    points.flatMap((b) => points.map((c) => Math.abs((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y))),
+  );
+  expect(Math.min(...gaps.filter((gap) => gap > 0))).toBeGreaterThanOrEqual(1 / Math.hypot(6, 3));
+});
+
+test.each([
+  ["stars", 1, /Moved to .* as well/],
+  ["stars", 2, /12 walls, it needs at most 4 guards. As streets, they need 6/],
+  ["graph", 0, /From 6 streets come 5 sightlines/],
+  ["vertex-cover", 0, /has 4 vertices, and the optimum for the streets is 2/],
+  ["vertex-cover", 1, /the two must agree/],
+  ["bound", 0, /room to spare/],
+  ["bound", 1, /is tight/],
+  ["bound", 2, /fails/],
+  ["greedy", 0, /Greedy loses/],
+  ["greedy", 1, /factor of 1.50/],
+  ["easy-cases", 0, /meets no other.*no, that misses.*yes/],
+  ["easy-cases", 1, /pair them.*blossom.*alternating path.*leaves out/],
+  ["trees", 0, /appropriate leaf.*parent.*Remove the star.*merge.*meets nothing/],
+  ["trees", 1, /which makes 5. Compare an optimal plan, which has 4/],
+  ["width", 1, /optimum is 11 guards. At a width of 8 m, the optimum is 4/],
+])("the figure of %s, part %i, shows what its text is about", async (slug, part, words) => {
+  expect(await wordsOf(slug, part)).toMatch(words);
+});
+
+test.each([
+  ["vertex-cover", 1, ["0 0, 8 5", "8 0, 0 5"], /straight through a vertex 2 times/],
+  ["bound", 1, ["11 0, 11 6"], /is tight/],
+  ["bound", 1, ["2 6, 3 7, 4 6"], /room to spare/],
+  ["bound", 2, ["5 2, 7 2"], /is tight|holds/],
+  ["easy-cases", 0, ["6 0, 6 2"], /5 intersections, the number of subsets is 32/],
+  ["easy-cases", 1, ["8 -1, 10 1"], /Matching does not apply/],
+  ["trees", 0, ["11 5, 14 3"], /There is a cycle/],
+])("the task of %s, part %i, turns out as promised", async (slug, part, added, words) => {
+  expect(await wordsOf(slug, part, ...added)).toMatch(words);
+});
+
+test("greedy loses on its figures however it breaks ties", async () => {
+  for (const part of [0, 1]) {
+    const { rows, optimum } = await factsOf(figureOf("greedy", part));
+    expect(Math.min(...greedyCounts(rows))).toBeGreaterThan(optimum);
+  }
+});
+
+test("a part has a player just where its study has steps", async () => {
+  for (const part of Object.values(LESSONS).flatMap(({ parts }) => parts).filter(({ figures }) => figures.length > 0)) {
+    const { steps } = await runStudy(part.study, { drawing: part.figures[0], graph: null });
+    expect(steps.length > 1, part.title).toBe(hasPlayer(part));
+  }
+});
+
+test("the links that teachers have handed out stay, and the guide for teachers gives them all", () => {
+  const slugs = "stars graph set-cover vertex-cover bound greedy easy-cases trees hardness width".split(" ");
+  expect(CATALOGUE.map(({ slug }) => slug)).toEqual(slugs);
+  const guide = readFileSync(new URL("../../docs/teaching.md", import.meta.url), "utf8");
+  expect(new Set(guide.match(/(?<=#lesson=)[\w-]+/g))).toEqual(new Set(slugs));
+});

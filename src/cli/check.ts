@@ -7,7 +7,7 @@ import { checkPlacement } from "../guarding/check";
 import type { Verdict } from "../guarding/plan";
 import { verdictResult } from "../library/run";
 import { buildNetwork } from "../network/build";
-import { drawingFrom, readInput, readWithCompanions } from "./files";
+import { drawingFrom, readWithCompanions } from "./files";
 import type { Flags } from "./flags";
 import { say, warn } from "./terminal";
 
@@ -39,9 +39,9 @@ function summary(drawing: Drawing, verdict: Verdict): string {
 export async function check(path: string, guardsPath: string, flags: Flags): Promise<number> {
   if (path === "-" && guardsPath === "-") throw new Refusal("Only one of FILE and GUARDS can be standard input.");
   const streets = await drawingFrom(await readWithCompanions(path), flags);
-  const file = await readInput(guardsPath);
-  const onNotice = (notice: string): void => warn(`${file.name}: ${notice}`);
-  const drawing = { ...streets, placed: await readGuards(file, streets, { ...flags, onNotice }) };
+  const files = await readWithCompanions(guardsPath);
+  const onNotice = (notice: string): void => warn(`${files[0].name}: ${notice}`);
+  const drawing = { ...streets, placed: await readGuards(files, streets, { ...flags, onNotice }) };
   const network = buildNetwork(drawing.streets, drawing.join);
   const verdict = checkPlacement(network, drawing);
   if (flags.json) console.log(JSON.stringify(verdictResult(verdict)));

@@ -7,7 +7,6 @@ import { write, type Exported } from "../formats/write";
 import { describeMethods, describePlan, type Plan } from "../guarding/plan";
 import { spotOf } from "../guarding/posts";
 import { runSolve, type Solved } from "../library/run";
-import { buildNetwork } from "../network/build";
 import { drawingFrom, readWithCompanions, requireFolderOf, writeOutput } from "./files";
 import type { Flags } from "./flags";
 import { say, showProgress, warn } from "./terminal";
@@ -104,15 +103,13 @@ export async function convert(from: string, to: string, flags: Flags): Promise<n
   const format = to === "-" ? "plain" : await outputFormat(to);
   const began = performance.now();
   const drawing = await drawingFrom(await readWithCompanions(from), flags);
-  const { needs, showsGuards } = WRITE_FORMATS[format];
   // A figure or a list of guards is of a plan. GeoJSON is data: it gets guards from `solve --output`.
-  if (showsGuards && format !== "geojson") {
+  if (WRITE_FORMATS[format].showsGuards && format !== "geojson") {
     const solved = await solveInterruptibly(drawing, flags, began);
     await save(to, format, exportOf(drawing, format, solved));
     warn(`${to}: ${describePlan(solved.plan)}`);
   } else {
-    const network = needs === "network" ? buildNetwork(drawing.streets, drawing.join) : undefined;
-    await save(to, format, { drawing, network });
+    await save(to, format, { drawing });
   }
   return 0;
 }

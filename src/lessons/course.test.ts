@@ -20,7 +20,10 @@ function figureOf(slug, part = 0, ...added) {
 }
 
 async function wordsOf(slug, part, ...added) {
-  const { findings, obstacle, steps } = await runStudy(LESSONS[slug].parts[part].study, { drawing: figureOf(slug, part, ...added), graph: null });
+  const { findings, obstacle, steps } = await runStudy(LESSONS[slug].parts[part].study, {
+    drawing: figureOf(slug, part, ...added),
+    graph: null,
+  });
   return [...findings, obstacle ?? "", ...steps].join(" ").replaceAll("*", "");
 }
 
@@ -33,7 +36,8 @@ describe("on any drawing", async () => {
   test("two sightlines meet at most once", () => {
     for (const { rows } of all) {
       for (const [i, row] of rows.entries()) {
-        for (const other of rows.slice(0, i)) expect(row.filter((vertex) => other.includes(vertex)).length).toBeLessThan(2);
+        for (const other of rows.slice(0, i))
+          expect(row.filter((vertex) => other.includes(vertex)).length).toBeLessThan(2);
       }
     }
   });
@@ -70,7 +74,11 @@ describe("on any drawing", async () => {
 test("a grid point off the line through two others is at least 1/D from it", () => {
   const points = upTo(7).flatMap((x) => upTo(4).map((y) => ({ x, y })));
   const gaps = points.flatMap((a) =>
-    points.flatMap((b) => points.map((c) => Math.abs((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y))),
+    points.flatMap((b) =>
+      points.map(
+        (c) => Math.abs((b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)) / Math.hypot(b.x - a.x, b.y - a.y),
+      ),
+    ),
   );
   expect(Math.min(...gaps.filter((gap) => gap > 0))).toBeGreaterThanOrEqual(1 / Math.hypot(6, 3));
 });
@@ -115,7 +123,9 @@ test("greedy loses on its figures however it breaks ties", async () => {
 });
 
 test("a part has a player just where its study has steps", async () => {
-  for (const part of Object.values(LESSONS).flatMap(({ parts }) => parts).filter(({ figures }) => figures.length > 0)) {
+  for (const part of Object.values(LESSONS)
+    .flatMap(({ parts }) => parts)
+    .filter(({ figures }) => figures.length > 0)) {
     const { steps } = await runStudy(part.study, { drawing: part.figures[0], graph: null });
     expect(steps.length > 1, part.title).toBe(hasPlayer(part));
   }

@@ -68,7 +68,9 @@ export class Sheet {
   /** "sightline *a*" or "sightlines *a* and *c*", in alphabetical order. */
   sightlines(sightlines: OneOrMany): Mention {
     const name = this.names.sightline;
-    const sorted = [sightlines].flat().sort((s, t) => name(s).length - name(t).length || name(s).localeCompare(name(t)));
+    const sorted = [sightlines]
+      .flat()
+      .sort((s, t) => name(s).length - name(t).length || name(s).localeCompare(name(t)));
     return mentionOf(sorted, ["sightline", "sightlines"], (s) => this.letter(s), "*");
   }
 

@@ -20,7 +20,7 @@ export function mentionOf(
   emphasis: string = "",
 ): Mention {
   const items = [which].flat();
- if (items.length > MOST_NAMED) return { text: counted(items.length, one, many) };
+  if (items.length > MOST_NAMED) return { text: counted(items.length, one, many) };
   const labels = items.map(labelOf);
   const names = labels.map(({ text }) => emphasis + text + emphasis);
   return { text: `${items.length === 1 ? one : many} ${LIST.format(names)}`, labels };

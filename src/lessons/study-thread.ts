@@ -73,8 +73,8 @@ export function createStudyThread(spawn: Spawn<StudyRequest, Study>): StudyThrea
     },
     dispose() {
       clearTimeout(impatience);
-dropThread();
-running = waiting = null;
-},
+      dropThread();
+      running = waiting = null;
+    },
   };
 }

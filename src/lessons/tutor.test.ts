@@ -9,7 +9,10 @@ import { serveStudies } from "./studies/serve";
 import { stepOf, Tutor } from "./tutor";
 
 const OWN = figure("Mine", ["0 0, 9 0, 9 9"], { width: 3, placed: [{ x: 0, y: 0 }] });
-const withStreet = (chain) => (drawing) => ({ ...drawing, streets: [...drawing.streets, ...figure("", [chain]).streets] });
+const withStreet = (chain) => (drawing) => ({
+  ...drawing,
+  streets: [...drawing.streets, ...figure("", [chain]).streets],
+});
 
 /** A lesson on a headless editor. Its threads work only when `work` lets them, one study at a time. */
 function open(slug) {
@@ -24,8 +27,7 @@ function open(slug) {
     return { post: (request) => thread.inbox.push(structuredClone(request)), end: () => (thread.ended = true) };
   });
   const stop = tutor.start();
-  const work = () =>
-    new Promise((done) => Object.assign(threads.at(-1), { done }).serve(threads.at(-1).inbox.shift()));
+  const work = () => new Promise((done) => Object.assign(threads.at(-1), { done }).serve(threads.at(-1).inbox.shift()));
   async function settle() {
     while (threads.at(-1).inbox.length > 0) await work();
     await editor.solver.settled();

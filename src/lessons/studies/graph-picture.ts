@@ -23,11 +23,11 @@ export class GraphPicture {
   }
 
   inOrder(vertices: Iterable<number>): number[] {
- const { names } = this.graph;
- return [...vertices].sort((u, v) => names[u].localeCompare(names[v], "en", { numeric: true }));
-}
+    const { names } = this.graph;
+    return [...vertices].sort((u, v) => names[u].localeCompare(names[v], "en", { numeric: true }));
+  }
 
-/** Those of the edges whose ends both have a place. */
+  /** Those of the edges whose ends both have a place. */
   edges(edges: readonly Edge[], tone: Tone, dashed: boolean = false): Marks {
     const drawn = edges.filter(([u, v]) => this.points[u] && this.points[v]);
     return { strokes: drawn.map(([u, v]) => ({ ...segmentBetween(this.points[u], this.points[v]), tone, dashed })) };
@@ -47,26 +47,29 @@ export class GraphPicture {
   }
 
   outline(): Marks {
- const placed = this.points.flatMap((_, vertex) => vertex);
- return merged([this.edges(this.graph.edges, "muted"), this.dots(placed.length > MOST_LABELLED ? [] : placed, "muted")]);
-}
+    const placed = this.points.flatMap((_, vertex) => vertex);
+    return merged([
+      this.edges(this.graph.edges, "muted"),
+      this.dots(placed.length > MOST_LABELLED ? [] : placed, "muted"),
+    ]);
+  }
 
-whole(): Marks {
+  whole(): Marks {
     return merged([this.outline(), this.names()]);
   }
 
   /** The far side of the picture, which begins at 0. */
-size(axis: "x" | "y"): number {
- return this.points.reduce((most, point) => Math.max(most, point[axis]), 0);
-}
+  size(axis: "x" | "y"): number {
+    return this.points.reduce((most, point) => Math.max(most, point[axis]), 0);
+  }
 
-/** In the top left corner, which the triangle of a grid drawing leaves empty. */
-caption(text: string): Marks {
- const base = this.points.reduce((least, { y }) => Math.min(least, y), Infinity);
- return { labels: [{ x: 0, y: base + 0.75 * (this.size("y") - base), text, tone: "accent" }] };
-}
+  /** In the top left corner, which the triangle of a grid drawing leaves empty. */
+  caption(text: string): Marks {
+    const base = this.points.reduce((least, { y }) => Math.min(least, y), Infinity);
+    return { labels: [{ x: 0, y: base + 0.75 * (this.size("y") - base), text, tone: "accent" }] };
+  }
 
-private label(vertex: number): Overlay["labels"][number] {
+  private label(vertex: number): Overlay["labels"][number] {
     // The names are the user's, and must not be read as a sentence's markup.
     const name = this.graph.names[vertex].replaceAll("*", "∗").replaceAll("^", "ˆ");
     return { ...this.points[vertex], text: name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME)}…` : name };

@@ -15,24 +15,32 @@ import { runStudy } from "./studies";
 
 const study = (name, graph) => runStudy(name, { drawing: EMPTY_DRAWING, graph });
 const cross = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-const isCover = (f, vertices) => vertices.length === f.cover && (vertices.includes(null) || f.graph.edges.every((edge) => edge.some((v) => vertices.includes(v))));
+const isCover = (f, vertices) =>
+  vertices.length === f.cover &&
+  (vertices.includes(null) || f.graph.edges.every((edge) => edge.some((v) => vertices.includes(v))));
 const marks = (f, shape) => f.frame.dots.filter((dot) => dot.shape === shape);
 const shift = (f, v) => ({ x: f.points[v].x / f.scale - f.grid[v].x, y: f.points[v].y / f.scale - f.grid[v].y });
-const moved = (f) => upTo(f.n).filter((v) => f.points[v].x !== f.grid[v].x * f.scale || f.points[v].y !== f.grid[v].y * f.scale);
+const moved = (f) =>
+  upTo(f.n).filter((v) => f.points[v].x !== f.grid[v].x * f.scale || f.points[v].y !== f.grid[v].y * f.scale);
 const longest = (f) => Math.max(...moved(f).map((v) => Math.hypot(shift(f, v).x, shift(f, v).y)));
 
 /** The ring is on the vertex, moved by its true move times the factor that the lesson states. */
 function isShownMagnified(f, v) {
   const [{ x, y }] = marks(f, "ring");
-  return Math.hypot(x - f.grid[v].x - f.sofar.factor * shift(f, v).x, y - f.grid[v].y - f.sofar.factor * shift(f, v).y) < 1e-9;
+  return (
+    Math.hypot(x - f.grid[v].x - f.sofar.factor * shift(f, v).x, y - f.grid[v].y - f.sofar.factor * shift(f, v).y) <
+    1e-9
+  );
 }
 
 const CLAIMS = {
   "This graph is planar, with N vertices and N edge(s). Its smallest vertex cover has N vert….": (f, n, edges, cover) =>
     n === f.n && edges === f.graph.edges.length && cover === f.cover,
   "Which vertices would you pick, …": (f) => marks(f, "ring").length === 0,
-  "The ringed V will do, and no fewer would.": (f, vertices) => isCover(f, vertices) && marks(f, "ring").length === f.cover,
-  "With n = N, the drawing takes a grid of N × N.": (f, n, wide, high) => n === f.n && (n < 3 || (wide === 2 * n - 4 && high === n - 2)),
+  "The ringed V will do, and no fewer would.": (f, vertices) =>
+    isCover(f, vertices) && marks(f, "ring").length === f.cover,
+  "With n = N, the drawing takes a grid of N × N.": (f, n, wide, high) =>
+    n === f.n && (n < 3 || (wide === 2 * n - 4 && high === n - 2)),
   "V form the base. …": (f, base) => base.every((v) => f.grid[v].y === 0),
   "The drawing widens by N, and V goes on top, joined to V.": (f, by, [vertex], below) => {
     const wide = Math.max(...f.frame.strokes.flatMap(({ x1, x2 }) => [x1, x2]));
@@ -42,10 +50,13 @@ const CLAIMS = {
   "Without its N helper edge(s), this is the graph itself: straight, and with no crossing.": (f, helpers) =>
     helpers + f.graph.edges.length === Math.max(1, 3 * f.n - 6) && f.before.vertices === f.n,
   "The drawing has N chain(s).": (f, count) => count === f.runs.length,
-  "As it stands it needs N guard(s), and the smallest vertex cover has N vert….": (f, guards, cover) => guards === f.before.guards && cover === f.cover,
+  "As it stands it needs N guard(s), and the smallest vertex cover has N vert….": (f, guards, cover) =>
+    guards === f.before.guards && cover === f.cover,
   "This is the graph on the grid. …": (f) => f.frame.strokes.length === f.graph.edges.length,
   "V lie on one line: a chain of N edges, all seen by one guard.": (f, chain, edges) =>
-    edges === chain.length - 1 && f.runs.includes(edges) && (chain.includes(null) || chain.every((v) => cross(f.grid[chain[0]], f.grid[chain[1]], f.grid[v]) === 0)),
+    edges === chain.length - 1 &&
+    f.runs.includes(edges) &&
+    (chain.includes(null) || chain.every((v) => cross(f.grid[chain[0]], f.grid[chain[1]], f.grid[v]) === 0)),
   "No: this drawing happens to have no chain, …": (f) => f.runs.length === 0,
   "There is no chain, so nothing moves.": (f) => f.runs.length === 0 && moved(f).length === 0,
   "N vert… move(s), by at most 1/N of a grid step. Here the moves are magnified N times.": (f, count, part, factor) => {
@@ -55,23 +66,31 @@ const CLAIMS = {
   "Here the moves are magnified N times.": (f, factor) => factor * longest(f) < 1,
   "Before: each coloured chain is one sightline, and the vertices that R1 picks are ringed.": (f) =>
     marks(f, "ring").length === f.runs.reduce((sum, edges) => sum + Math.floor(edges / 2), 0),
-  "V has no third edge, so it moves vertically, …": (f, [v]) => f.around[v].length === 2 && shift(f, v).x === 0 && isShownMagnified(f, v),
-  "V has no third edge, so it moves horizontally, …": (f, [v]) => f.around[v].length === 2 && shift(f, v).y === 0 && isShownMagnified(f, v),
+  "V has no third edge, so it moves vertically, …": (f, [v]) =>
+    f.around[v].length === 2 && shift(f, v).x === 0 && isShownMagnified(f, v),
+  "V has no third edge, so it moves horizontally, …": (f, [v]) =>
+    f.around[v].length === 2 && shift(f, v).y === 0 && isShownMagnified(f, v),
   "V moves off the dashed line, along the line of its edge to V.": (f, [v], [third]) =>
-    f.around[v].includes(third) && isShownMagnified(f, v) && Math.abs(cross(f.grid[v], f.grid[third], marks(f, "ring")[0])) < 1e-9,
+    f.around[v].includes(third) &&
+    isShownMagnified(f, v) &&
+    Math.abs(cross(f.grid[v], f.grid[third], marks(f, "ring")[0])) < 1e-9,
   "After: an exact check of the true positions finds no crossing, and no two neighbouring edges on one line.": (f) =>
     f.after.vertices === f.n && f.after.sightlines === f.graph.edges.length,
   "The smallest vertex cover has N vert…, and the optimum for the streets is N guard(s).": (f, cover, guards) =>
     cover === f.cover && guards === f.after.guards && guards === cover,
-  "Above is the graph as it lay on the grid, and below are the streets after the moves.": (f) => f.frame.strokes.length === 2 * f.graph.edges.length,
-  "Take a smallest vertex cover, V: as guards, they see every street.": (f, vertices) => isCover(f, vertices) && marks(f, "guard").length === f.cover,
+  "Above is the graph as it lay on the grid, and below are the streets after the moves.": (f) =>
+    f.frame.strokes.length === 2 * f.graph.edges.length,
+  "Take a smallest vertex cover, V: as guards, they see every street.": (f, vertices) =>
+    isCover(f, vertices) && marks(f, "guard").length === f.cover,
   "The other way: given only the streets, the solver guards V, and that is a vertex cover of the graph.": isCover,
 };
 
 async function factsOf(text) {
   const reduction = reduce(parseGraph(text));
   const { graph, grid, drawing } = reduction;
-  const [before, after] = await Promise.all([streetsOf(graph, grid), drawing.streets].map((streets) => solveDrawing({ ...drawing, streets })));
+  const [before, after] = await Promise.all(
+    [streetsOf(graph, grid), drawing.streets].map((streets) => solveDrawing({ ...drawing, streets })),
+  );
   const summary = ({ network, plan }) => ({ ...statsOf(network), guards: plan.guards.length });
   const { offsets } = before.network.sightlineEdges;
   return {
@@ -81,7 +100,9 @@ async function factsOf(text) {
     cover: fewestByBranching(graph.edges),
     before: summary(before),
     after: summary(after),
-    runs: upTo(offsets.length - 1).map((s) => offsets[s + 1] - offsets[s]).filter((edges) => edges > 1),
+    runs: upTo(offsets.length - 1)
+      .map((s) => offsets[s + 1] - offsets[s])
+      .filter((edges) => edges > 1),
     vertexNamed: (name) => graph.names.indexOf(name),
   };
 }

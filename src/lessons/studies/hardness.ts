@@ -111,7 +111,7 @@ export function moves(board: Storyboard, reduction: Reduction): void {
   if (!playable(board, reduction, after)) return;
 
   if (made.length > 0) board.canvas.keep(after.caption(`Moves × ${factor}`));
- let picture = new GraphPicture(graph, grid);
+  let picture = new GraphPicture(graph, grid);
   const straight = picture;
   board.say`Before: each coloured chain is one sightline, and the vertices that R1 picks are ringed.`;
   board.canvas.flash(picture.whole(), ...all.map((chain, tone) => straight.edges(edgesAlong(chain), tone)));
@@ -158,7 +158,7 @@ export async function equivalence(board: Storyboard, reduction: Reduction): Prom
 
   if (!playable(board, reduction, after)) return;
 
- const lift = 1.25 * Math.max(1, after.size("y"));
+  const lift = 1.25 * Math.max(1, after.size("y"));
   const before = new GraphPicture(
     graph,
     grid.map(({ x, y }) => ({ x, y: y + lift })),

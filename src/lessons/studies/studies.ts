@@ -57,10 +57,10 @@ export async function runStudy(name: StudyName, { drawing, graph }: Subject): Pr
     if (graph === null && sheet.stats.edges === 0)
       return obstructed("There are no streets. Draw some, or pick another figure.");
     if (!isOfGraphs(name)) {
- await OF_STREETS[name](board, sheet, drawing);
- if (drawing.forbidden.length > 0) board.find`The lesson ignores forbidden spots.`;
- if (drawing.width > 0 && !(name in OF_WIDE_STREETS)) board.find`This lesson ignores the street width.`;
-} else {
+      await OF_STREETS[name](board, sheet, drawing);
+      if (drawing.forbidden.length > 0) board.find`The lesson ignores forbidden spots.`;
+      if (drawing.width > 0 && !(name in OF_WIDE_STREETS)) board.find`This lesson ignores the street width.`;
+    } else {
       const text = graph ?? graphOf(board, sheet);
       if (text !== null) await OF_GRAPHS[name](board, reduce(parseGraph(text)));
     }

@@ -27,5 +27,7 @@ test.each([
   const { findings, steps } = await runStudy(name, subject);
   const words = [...findings, ...steps].join(" ");
   expect(words).toMatch(/between 1 and \d+/);
-  expect(words).not.toMatch(/optimal|a smallest|no plan has fewer|no fewer|tight|That is a factor|with fewer|optimum is \*\*\d/);
+  expect(words).not.toMatch(
+    /optimal|a smallest|no plan has fewer|no fewer|tight|That is a factor|with fewer|optimum is \*\*\d/,
+  );
 });

@@ -42,8 +42,8 @@ const BASICS = {
   "There … N sightline(s) and N intersection(s).": (f, m, p) =>
     m === f.m && p === f.vertices.filter((v) => f.through(v).length > 1).length,
   "The lesson ignores forbidden spots.": (f) => f.drawing.forbidden.length > 0,
-"This lesson ignores the street width.": (f) => f.drawing.width > 0,
-"The optimum is N guard(s).": (f, count) => count === f.optimum,
+  "This lesson ignores the street width.": (f) => f.drawing.width > 0,
+  "The optimum is N guard(s).": (f, count) => count === f.optimum,
   "Compare an optimal plan, which has N guard(s).": showsOptimum,
   "That leaves just N vertices to choose from.": (f, count) => count === f.stats.vertices,
   "No guard stands inside an edge. …": (f) => f.placed.every((post) => post.vertex >= 0),

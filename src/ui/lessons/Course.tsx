@@ -78,8 +78,10 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
           </button>
         ))}
       </div>
-      <h3 ref={top} className="visually-hidden" tabIndex={-1}>{part.title}</h3>
-{part.text.map((paragraph) => (
+      <h3 ref={top} className="visually-hidden" tabIndex={-1}>
+        {part.title}
+      </h3>
+      {part.text.map((paragraph) => (
         <p key={paragraph}>
           <Prose text={paragraph} />
         </p>

@@ -9,7 +9,7 @@ import { SketchView } from "./SketchView";
 export function Findings({ tutor }: { readonly tutor: Tutor }): ReactNode {
   const { study, busy } = useStore(tutor.store);
   const step = useStore(tutor.store, stepOf);
-  
+
   // Where there is a player, it tells of the obstacle.
   const obstacle = hasPlayer(tutor.part) ? null : study?.obstacle;
   const text = obstacle ?? study?.findings.join(" ") ?? "Working it out…";

@@ -7,7 +7,7 @@ const TIGHT_SPACE = / (?=[−+×=] )|(?<=[−+×=]|\blog₂?|ertex|ightline) (?=
 
 /** A lesson's words, with `**strong**`, `*italic*` and `^raised` ones. All else is plain text. */
 export function Prose({ text: loose }: { readonly text: string }): ReactNode {
-const text = loose.replaceAll(/\s+/g, " ").replaceAll(TIGHT_SPACE, "\u00a0");
+  const text = loose.replaceAll(/\s+/g, " ").replaceAll(TIGHT_SPACE, "\u00a0");
   const pieces: ReactNode[] = [];
   let done = 0;
   for (const { 0: whole, 1: strong, 2: italic, 3: raised, index } of text.matchAll(MARKUP)) {

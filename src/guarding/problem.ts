@@ -70,8 +70,11 @@ export function taskOf({ network, stars }: Survey, drawing: Drawing): Task {
   const all = rowsOf(network, stars);
   const { offsets, items } = network.sightlineEdges;
   const demands = positionsWhere(listCount(all), (row) => seers[stars ? row : items[offsets[row]]] === 0);
-  const rows = demands.length === listCount(all) ? all : pickLists(all, demands);
-  const problem = { rows, columnCount: network.points.length / 2 };
+  const columnCount = network.points.length / 2;
+  const problem =
+    demands.length === listCount(all)
+      ? { rows: all, columnCount, columns: stars ?? undefined }
+      : { rows: pickLists(all, demands), columnCount };
   const task = { network, width: drawing.width, placed, problem, inside: [], stars, demands };
   const forbidden = forbiddenVertices(network, drawing);
   return forbidden.size > 0 ? avoiding(task, forbidden) : task;

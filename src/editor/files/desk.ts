@@ -73,16 +73,15 @@ export function attachDesk(editor: Editor, surroundings: Surroundings): Desk {
   desks.set(editor, desk);
   autosave.open(desk.known, null);
 
-  let { loads } = editor.store.getState();
+  let seen = editor.store.getState();
   editor.store.subscribe(() => {
-    const now = editor.store.getState();
-    const drawing = settledDrawing(now);
-    const loaded = now.loads !== loads;
-    loads = now.loads;
-    if (drawing === desk.known) return;
+    const before = seen;
+    seen = editor.store.getState();
+    const drawing = settledDrawing(seen);
+    if (drawing === settledDrawing(before) || drawing === desk.known) return;
     desk.known = drawing;
     // Whoever loaded it, another drawing never takes the record of the last.
-    if (loaded) autosave.open(drawing, null);
+    if (seen.loads !== before.loads) autosave.open(drawing, null);
     autosave.change(drawing);
   });
   return desk;

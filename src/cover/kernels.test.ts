@@ -5,7 +5,7 @@ import { inThreadMip } from "./highs";
 import { searchKernels } from "./kernels";
 import { matrixOf } from "./matrix";
 import { Search } from "./search";
-import { optionsWith, problemOf, triangulatedGrid } from "./testing/random-problems";
+import { everyColumn, optionsWith, problemOf, triangulatedGrid } from "./testing/random-problems";
 import { Pacer } from "./work";
 
 /** Two triangles, started from a cover of five against a bound of three; four is the optimum. */
@@ -52,10 +52,7 @@ test("what HiGHS had found is kept when the search is stopped", async () => {
 test("a small kernel is proven while a large one before it is still open", async () => {
   const [large, small] = [80, 5].map((side) => {
     const matrix = matrixOf(triangulatedGrid(seeded(1), side));
-    return new Search(
-      matrix,
-      Int32Array.from({ length: matrix.columnCount }, (_, column) => column),
-    );
+    return new Search(matrix, everyColumn(matrix));
   });
   const stop = new AbortController();
   const options = optionsWith({ signal: stop.signal });

@@ -3,12 +3,13 @@ import { seeded } from "../common/random";
 import { addCuts } from "./cuts";
 import { runHighs } from "./highs";
 import { searchLocally } from "./local-search";
-import { matrixOf, type Matrix } from "./matrix";
+import { matrixOf } from "./matrix";
 import { Relaxation } from "./relaxation";
 import { Search } from "./search";
 import {
   allCovers,
   bestCover,
+  everyColumn,
   finish,
   problemOf,
   randomRows,
@@ -16,10 +17,6 @@ import {
   triangulatedGrid,
 } from "./testing/random-problems";
 import { covers } from "./testing/small-problems";
-
-function everyColumn({ columnCount }: Matrix) {
-  return Int32Array.from({ length: columnCount }, (_, column) => column);
-}
 
 test("one cut lifts an odd cycle's bound from half its length to the optimum", () => {
   const matrix = matrixOf(problemOf(Array.from({ length: 9 }, (_, i) => [i, (i + 1) % 9])));

@@ -47,6 +47,10 @@ export function allCovers(problem: Problem) {
   return found;
 }
 
+export function everyColumn({ columnCount }: Problem) {
+  return Int32Array.from({ length: columnCount }, (_, column) => column);
+}
+
 export function bestCover(problem: Problem) {
   return Int32Array.from(allCovers(problem).reduce((best, cover) => (cover.length < best.length ? cover : best)));
 }

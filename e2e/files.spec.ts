@@ -1,0 +1,156 @@
+import { gzipSync } from "node:zlib";
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page, test } from "@playwright/test";
+import { town } from "../src/lessons/examples/town";
+import { addStreet, choose, downloaded, drop, expectSaved, fileOf, MAP, savedFile, TRIANGLE } from "./files-support";
+import { expectStatus, openEditor } from "./support";
+
+test.beforeEach(({ page }) => openEditor(page));
+
+async function expectAccessible(page: Page) {
+  expect((await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations).toEqual([]);
+}
+
+test("Mod+O opens a file, and Mod+S saves one that the Open button brings back", async ({ page }) => {
+  async function pick(act: () => Promise<void>, name: string, buffer: Buffer) {
+    const [chooser] = await Promise.all([page.waitForEvent("filechooser"), act()]);
+    await chooser.setFiles({ name, mimeType: "", buffer });
+  }
+  // Playwright catches file pickers only from a moment after its first listener is added.
+  page.on("filechooser", () => undefined);
+  await page.reload();
+  await expectStatus(page, /optimal/);
+  await pick(() => page.keyboard.press("ControlOrMeta+o"), "yard.txt", Buffer.from(TRIANGLE));
+  await expectStatus(page, "2 guards, optimal");
+  const file = await downloaded(page, () => page.keyboard.press("ControlOrMeta+s"));
+  expect(file.name).toBe("yard.streetguard.json");
+
+  await choose(page, "New drawing");
+  await expectStatus(page, "No streets yet");
+  await pick(() => page.getByRole("button", { name: "Open" }).click(), file.name, file.bytes);
+  await expectStatus(page, "2 guards, optimal");
+});
+
+test("a dropped map is reported and credited, and can be read again with only its roads", async ({ page }) => {
+  await drop(page, { "village.osm.gz": gzipSync(MAP) });
+  await expect(page.getByText(/Read 2 streets/)).toBeVisible();
+  await expect(page.getByText(/1 node/)).toBeVisible();
+  await expect(page.getByText("OpenStreetMap contributors")).toBeVisible();
+  await page.getByRole("button", { name: "Choose streets" }).click();
+  await page.getByRole("radio", { name: "Roads for cars" }).check();
+  await expectAccessible(page);
+  await page.getByRole("button", { name: "Read again" }).click();
+  await expect(page.getByText(/Read 1 street/)).toBeVisible();
+  await choose(page, "Your drawings");
+  await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([/^villageOpen now · 1 street/]);
+  await expectAccessible(page);
+});
+
+test("a file that is refused or cancelled leaves the drawing as it was", async ({ page }) => {
+  const before = await savedFile(page);
+  await drop(page, { "bad.txt": "0 0 1 1\n0 0 one 1\n" });
+  await expect(page.getByRole("alert")).toContainText(/bad\.txt.*line 2/i);
+
+  // The reader never arrives, so the reading lasts until it is cancelled.
+  await page.route("**/files.worker*", () => undefined, { times: 1 });
+  await drop(page, { "slow.txt": TRIANGLE });
+  await expect(page.getByRole("progressbar", { name: "Reading slow.txt" })).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByRole("progressbar")).toBeHidden();
+  expect(await savedFile(page)).toEqual(before);
+});
+
+test("pasted rows join the drawing, and dropped points become its guards", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await drop(page, { "triangle.txt": TRIANGLE });
+  await expectStatus(page, "2 guards, optimal");
+  await page.evaluate(() => navigator.clipboard.writeText("From X\tFrom Y\tTo X\tTo Y\r\n6\t0\t6\t2,5\r\n"));
+  await page.keyboard.press("ControlOrMeta+v");
+  await expectStatus(page, "3 guards, optimal");
+  await drop(page, { "cameras.csv": "x,y\n0,0\n2,3\n6,1\n50,50\n" });
+  await expect(page.getByText("Placed 3 guards from cameras.csv")).toBeVisible();
+  await page.getByRole("button", { name: "Check them" }).click();
+  await expect(page.getByRole("status")).toContainText("All watched with 3.");
+});
+
+test("a dropped image becomes the picture to trace, scaled down if it is huge, and is kept", async ({ page }) => {
+  const png = await page.evaluate(() => {
+    const canvas = Object.assign(document.createElement("canvas"), { width: 8192, height: 128 });
+    return canvas.toDataURL().split(",")[1];
+  });
+  await drop(page, { "plan.dat": Buffer.from(png, "base64") });
+  await expectSaved(page);
+  await page.reload();
+  await expectSaved(page);
+  const { picture, streets } = await savedFile(page);
+  expect([streets.length, Math.round(picture.width / picture.height)]).toEqual([10, 64]);
+  const width = await page.evaluate(async (src) => {
+    const image = Object.assign(new Image(), { src });
+    return image.decode().then(() => image.naturalWidth);
+  }, picture.source);
+  expect(width).toBe(4096);
+});
+
+test("the export dialog writes every format, and a PNG with the stars in it", async ({ page }) => {
+  const expected = {
+    SVG: [".svg", /<svg/],
+    TikZ: [".tex", /\\begin\{tikzpicture\}/],
+    GeoJSON: [".geojson", /FeatureCollection/],
+    "Guards as CSV": [".csv", /^(.+\r?\n){5}$/],
+    "Plain guards": [".guards.txt", /^(#.*\n)*([-\d. ]+\n){4}$/],
+    "Plain streets": [".txt", /^-340 100 120 100$/m],
+    "Set-cover model": [".lp", /^Minimize/im],
+    "Streetguard drawing": [".streetguard.json", /"streetguard"/],
+  } as const;
+  async function exported(label: string) {
+    await choose(page, "Export");
+    await page.getByRole("radio", { name: new RegExp(`^${label}`) }).check();
+    if (label === "PNG") await expectAccessible(page);
+    return downloaded(page, () => page.getByRole("button", { name: "Download" }).click());
+  }
+  for (const [label, [extension, content]] of Object.entries(expected)) {
+    const { name, bytes } = await exported(label);
+    expect([name, String(bytes)]).toEqual([`Market quarter${extension}`, expect.stringMatching(content)]);
+  }
+  const colouredPixels = await page.evaluate(
+    async (base64) => {
+      const image = Object.assign(new Image(), { src: `data:image/png;base64,${base64}` });
+      await image.decode();
+      const context = new OffscreenCanvas(400, 400).getContext("2d")!;
+      context.drawImage(image, 0, 0, 400, 400);
+      const { data } = context.getImageData(0, 0, 400, 400);
+      return data.filter((red, index) => index % 4 === 0 && Math.abs(red - data[index + 2]) > 60).length;
+    },
+    (await exported("PNG")).bytes.toString("base64"),
+  );
+  expect(colouredPixels).toBeGreaterThan(500);
+});
+
+test("a link opens a copy in another browser, which a reload does not open again", async ({ page, browser }) => {
+  await drop(page, { "triangle.txt": TRIANGLE });
+  await expectStatus(page, "2 guards, optimal");
+  await choose(page, "Share a link");
+  const link = await page.getByRole("textbox", { name: "Link" }).inputValue();
+  await expectAccessible(page);
+
+  const friend = await browser.newPage();
+  await friend.goto(link);
+  await expectStatus(friend, /optimal/);
+  await expectStatus(friend, "2 guards, optimal");
+  await addStreet(friend);
+  await friend.reload();
+  await expectSaved(friend);
+  await friend.goto(link.slice(0, -20));
+  await expect(friend.getByRole("alert")).toContainText("cut short");
+  expect((await savedFile(friend)).streets).toHaveLength(4);
+  await friend.close();
+});
+
+test("a drawing too large for a link says so, and offers a file", async ({ page }) => {
+  await drop(page, { "town.json": fileOf({ ...town(8000, 1), name: "Town", width: 0 }) });
+  await expectSaved(page);
+  await choose(page, "Share a link");
+  await expect(page.getByRole("alert")).toContainText("too large for a link");
+  const file = await downloaded(page, () => page.getByRole("button", { name: "Save to a file" }).click());
+  expect(file.name).toBe("Town.streetguard.json");
+});

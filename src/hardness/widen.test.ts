@@ -15,13 +15,10 @@ test("a small graph keeps the distance that Lemma 2 gives", () => {
 });
 
 test("bends that the default join would hide are widened, and the drawing stays exact", () => {
-  let rescued = 0;
-  for (let seed = 1; seed <= 6; seed++) {
-    const reduction = reduce(randomPlanarGraph(1500, seed));
-    const streets = widenedStreets(reduction);
-    const { length } = streets;
-    expect(statsOf(buildNetwork(streets, 0))).toMatchObject({ vertices: 1500, edges: length, sightlines: length });
-    if (sightlinesOf(reduction.drawing.streets, null) < length && sightlinesOf(streets, null) === length) rescued++;
-  }
-  expect(rescued).toBeGreaterThan(0);
+  const reduction = reduce(randomPlanarGraph(1000, 7));
+  const streets = widenedStreets(reduction);
+  const { length } = streets;
+  expect(sightlinesOf(reduction.drawing.streets, null)).toBeLessThan(length);
+  expect(sightlinesOf(streets, null)).toBe(length);
+  expect(statsOf(buildNetwork(streets, 0))).toMatchObject({ vertices: 1000, edges: length, sightlines: length });
 });

@@ -5,11 +5,11 @@ import { fromStored, toStored } from "../../drawing/schema";
 import { type PlanOptions, solveDrawing } from "../../guarding/solve";
 import { buildNetwork } from "../../network/build";
 import { statsOf } from "../../network/network";
-import { PLACES, SITUATIONS } from "./examples";
+import { NETWORKS, SITUATIONS } from "./examples";
 import { FIRST_VISIT } from "./first";
 import { town } from "./town";
 
-const DRAWINGS = [FIRST_VISIT, ...[...PLACES, ...SITUATIONS].map(({ drawing }) => drawing)];
+const DRAWINGS = [FIRST_VISIT, ...[...NETWORKS, ...SITUATIONS].map(({ drawing }) => drawing)];
 const named = (name: string) => DRAWINGS.find((drawing) => drawing.name === name)!;
 const guardsOf = async (drawing: Drawing, options?: PlanOptions) =>
   (await solveDrawing(drawing, options)).plan.guards.length;

@@ -14,11 +14,12 @@ function example(name: string, caption: string, streets: readonly Street[], rest
   return { caption, drawing: { ...EMPTY_DRAWING, name, streets, ...rest } };
 }
 
-export const PLACES: readonly Example[] = [
+export const NETWORKS: readonly Example[] = [
   example("Grid town", "Long views, a park and three diagonals.", gridTown(), { unit: "m" }),
   example("Old town", "Every lane bends, so street width matters.", oldTown(), { unit: "m", width: 8 }),
   example("Metro", "Tunnels on six levels meet only at stations.", metro(), { unit: "m" }),
   example("Office floor", "Cameras for corridors and doorways.", office(), { unit: "m" }),
+  example("Tree", "No cycle, so it is solved leaf by leaf.", tree()),
 ];
 
 export const SITUATIONS: readonly Example[] = [
@@ -26,7 +27,6 @@ export const SITUATIONS: readonly Example[] = [
   example("Fishbone", "Eight streets need seven guards.", fishbone()),
   example("Bait", "The best-looking spot costs an extra guard.", bait()),
   example("Star", "No three streets meet, so a matching solves it.", star()),
-  example("Tree", "No cycle, so it is solved leaf by leaf.", tree()),
   example(
     "Hidden bends",
     "The hardness proof’s streets only look straight.",

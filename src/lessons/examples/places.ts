@@ -54,10 +54,10 @@ export function oldTown(): Street[] {
 /** Each line has a level of its own, so tunnels meet at stations and nowhere else. */
 export function metro(): Street[] {
   const lines = {
-    "Red line": [0, 7, 3, 7, 5, 5, 8, 5, 11, 5, 13, 5, 15, 3, 17, 3],
-    "Blue line": [2, 0, 5, 3, 5, 5, 5, 8, 8, 11, 11, 11],
-    "Green line": [8, -1, 8, 2, 8, 5, 8, 8, 10, 10, 14, 10, 16, 12],
-    "Yellow line": [0, 3, 5, 3, 10, 3, 11, 4, 11, 5, 11, 8, 14, 8, 17, 8],
+    "Central line": [0, 7, 3, 7, 5, 5, 8, 5, 11, 5, 13, 5, 15, 3, 17, 3],
+    "University line": [2, 0, 5, 3, 5, 5, 5, 8, 8, 11, 11, 11],
+    "Harbour line": [8, -1, 8, 2, 8, 5, 8, 8, 10, 10, 14, 10, 16, 12],
+    "Stadium line": [0, 3, 5, 3, 10, 3, 11, 4, 11, 5, 11, 8, 14, 8, 17, 8],
     "Circle line": [3, 7, 3, 4, 5, 2, 8, 2, 11, 2, 13, 4, 13, 5, 13, 7, 11, 9, 5, 9, 3, 7],
     "Airport line": [5, 8, 8, 8, 11, 5, 16, 0],
   };

@@ -40,7 +40,7 @@ export async function findHint(editor: Editor): Promise<Hint | null> {
   const verdict = optimal
     ? `No ${solution(answer)} keeps all of yours: from here it takes ${grouped(total)}${proviso(drawing)}.`
     : `No ${solution(answer)} was found that keeps all of yours.`;
-  const text = `${verdict} There is one without the guard in the ring.`;
+  const text = `${verdict} Try without the ringed guard.`;
   return { drawing, text, move: "remove", spot: drawing.placed[stray] };
 }
 
@@ -66,8 +66,8 @@ function solution({ plan }: Answer): string {
 
 function placing(answer: Answer, spot: Spot): Hint {
   const { drawing } = answer;
-  const kept = drawing.placed.length > 0 ? "keeps all of yours and " : "";
-  return { drawing, text: `There is a ${solution(answer)} that ${kept}has one in the ring.`, move: "place", spot };
+  const kept = drawing.placed.length > 0 ? ", and keeps all of yours" : "";
+  return { drawing, text: `Try the ringed spot: a ${solution(answer)} uses it${kept}.`, move: "place", spot };
 }
 
 /** The positions of the placed guards that are not in the solver's plan, and the plan's guards that are not placed. */

@@ -38,9 +38,9 @@ test("a puzzle shows none of the solver's guards, and tells how the player stand
   const { editor, place } = await playing(TRIANGLE);
   expect(shownWatch(editor.store.getState())?.guards).toEqual([]);
   expect(await place([])).toMatchObject({ goal: "Watch every street with 2 guards.", watched: 0, solved: false });
-  expect((await place(CORNERS.slice(0, 1))).progress).toBe("58% watched with 1 guard.");
+  expect((await place(CORNERS.slice(0, 1))).progress).toBe("58% watched with 1 of 2 guards.");
   expect(await place([CORNERS[0], { x: 1, y: 0 }])).toMatchObject({
-    progress: "58% watched with 2 guards, and none to spare.",
+    progress: "58% watched with 2 of 2 guards.",
     solved: false,
   });
   expect(await place(CORNERS)).toMatchObject({ progress: "All watched with 3 guards: 1 too many.", solved: false });

@@ -43,8 +43,8 @@ export function standingOf({ drawing, plan, verdict, searching }: Answer): Stand
 
   function progress(covered: boolean, percent: string): string {
     if (yours === 0) return "No guards placed yet.";
-    if (!covered) return `${percent} watched with ${guards}${yours < best ? "." : ", and none to spare."}`;
-    if (!solved) return `All watched with ${guards}: ${grouped(yours - best)} too many.`;
+    if (yours > best) return `${covered ? "All" : percent} watched with ${guards}: ${grouped(yours - best)} too many.`;
+    if (!covered) return `${percent} watched with ${grouped(yours)} of ${counted(best, "guard")}.`;
     if (yours < best) return `Solved with ${guards}, which beats the solver’s ${grouped(best)}!`;
     if (yours > plan.lowerBound) return `Solved with ${guards}, as few as the solver has found.`;
     return `Solved with ${guards}! It cannot be done with fewer${proviso(drawing)}.`;

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import type { Drawing } from "../../drawing/drawing";
 import { openAsNew } from "../../editor/files/open";
-import { type Example, PLACES, SITUATIONS } from "../../lessons/examples/examples";
+import { type Example, NETWORKS, SITUATIONS } from "../../lessons/examples/examples";
 import { useEditor } from "../context";
 import { Dialog } from "../kit/Dialog";
 import "./gallery.css";
@@ -34,8 +34,8 @@ export function GalleryDialog(): ReactNode {
   return (
     <Dialog title="Examples" description="Each opens as a new drawing, and yours is kept." size="wide" onClose={close}>
       <div className="gallery stack">
-        <h3>Places</h3>
-        {tiles(PLACES)}
+        <h3>Networks</h3>
+        {tiles(NETWORKS)}
         <h3>The paper’s situations</h3>
         {tiles(SITUATIONS)}
         <h3>A town of any size</h3>

@@ -12,7 +12,7 @@ const SIZES = [100, 200, 300, 500, 750, 1000, 1500, 2000, 3000, 5000, 7500, 10_0
 const SEEDS = 100_000;
 
 export function TownMaker({ onOpen }: { onOpen(drawing: Drawing): void }): ReactNode {
-  const [size, setSize] = useState(1000);
+  const [size, setSize] = useState(500);
   const [seed, setSeed] = useState(1);
   // The slider moves at once, and the picture follows.
   const shownSize = useDeferredValue(size);

@@ -25,7 +25,7 @@ export function PuzzlePanel({ link }: { readonly link: string }): ReactNode {
       },
       (error: unknown) => {
         if (signal.aborted) return;
-        goTo(null);
+        goTo(null, "replaceState");
         const action = { label: "See the puzzles", run: () => editor.store.setState({ dialog: "puzzles" }) };
         notify(editor, { kind: "error", text: messageOf(error), action });
       },

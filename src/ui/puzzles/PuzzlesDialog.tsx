@@ -21,10 +21,16 @@ import { solvedLinks } from "./solved";
 
 const DOZEN = DOZEN_LINKS.map(namedPuzzle);
 
+/** Left alone, the dialog would pass over the links and start on the first button. */
+function takeFocus(element: HTMLElement | null): void {
+  element?.focus();
+}
+
 export function PuzzlesDialog(): ReactNode {
   const { store } = useEditor();
   const current = useRoute("puzzle");
   const solved = solvedLinks();
+  const suggested = DOZEN_LINKS.find((link) => !solved.includes(link));
   const close = (): void => store.setState({ dialog: null });
 
   function playAny(grade: Grade): void {
@@ -42,7 +48,13 @@ export function PuzzlesDialog(): ReactNode {
       <ol className="tiles puzzle-list">
         {DOZEN.map(({ link, drawing }) => (
           <li key={link}>
-            <a className="tile" href={`#puzzle=${link}`} aria-current={link === current || undefined} onClick={close}>
+            <a
+              ref={link === suggested ? takeFocus : undefined}
+              className="tile"
+              href={`#puzzle=${link}`}
+              aria-current={link === current || undefined}
+              onClick={close}
+            >
               <Thumbnail streets={drawing.streets} />
               <strong>
                 {link}. {drawing.name}

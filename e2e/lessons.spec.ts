@@ -1,0 +1,152 @@
+import AxeBuilder from "@axe-core/playwright";
+import { expect, type Page, test } from "@playwright/test";
+import { CATALOGUE } from "../src/lessons/catalogue";
+import { LESSONS } from "../src/lessons/course";
+import { hasPlayer } from "../src/lessons/lesson";
+import { drawChain, expectStatus, openBlank, vividnessAt } from "./support";
+
+const findingsOf = (page: Page) => page.getByRole("region", { name: "Findings" });
+const playerOf = (page: Page) => page.getByRole("region", { name: "Steps" });
+const scrubberOf = (page: Page) => page.getByRole("slider", { name: "Step", exact: true });
+const press = (page: Page, name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
+
+async function openLesson(page: Page, slug: string) {
+  await page.goto(`./#lesson=${slug}`);
+  await expect(findingsOf(page)).toHaveAttribute("aria-busy", "false");
+}
+
+async function expectAccessible(page: Page, selector: string) {
+  expect((await new AxeBuilder({ page }).include(selector).analyze()).violations).toEqual([]);
+}
+
+for (const [index, { slug, title }] of CATALOGUE.entries()) {
+  test(`a student walks through “${title}” and on to what comes next`, async ({ page }) => {
+    const errors: Error[] = [];
+    page.on("pageerror", (error) => errors.push(error));
+    await page.emulateMedia({ colorScheme: index % 2 ? "dark" : "light" });
+    await openLesson(page, slug);
+    const { parts } = LESSONS[slug];
+    for (const [at, part] of parts.entries()) {
+      await expect(page.getByRole("heading", { name: part.title, exact: true })).toBeFocused();
+      await expect(findingsOf(page)).toContainText(/\d/);
+      if (hasPlayer(part)) {
+        const sentence = playerOf(page).getByRole("paragraph");
+        const first = await sentence.innerText();
+        await page.keyboard.press("ArrowRight");
+        await expect(sentence).not.toHaveText(first);
+        await scrubberOf(page).press("End");
+        await expect(page.getByRole("button", { name: "Step forward" })).toBeDisabled();
+      }
+      if (at === parts.length - 1) await expectAccessible(page, "aside");
+      await press(page, /^Next: /);
+    }
+    await expect(page.getByRole("heading", { name: CATALOGUE[index + 1]?.title ?? "Puzzles" }).first()).toBeVisible();
+    expect(errors).toEqual([]);
+  });
+}
+
+test("a lesson leaves the user's drawing alone, and Back and Forward lead in and out of it", async ({ page }) => {
+  await openBlank(page);
+  await drawChain(page, [400, 500], [700, 500], [540, 300], [400, 500]);
+  await expectStatus(page, "2 guards, optimal");
+  await press(page, "Learn");
+  await page.getByRole("menuitem", { name: "Lessons" }).click();
+  await expect(page.getByRole("dialog", { name: "Lessons" })).toBeVisible();
+  await expectAccessible(page, '[role="dialog"]');
+  await page.getByRole("link", { name: "Trees" }).click();
+
+  await expect(findingsOf(page)).toContainText("The optimum is 4 guards.");
+  await drawChain(page, [300, 90], [500, 90]);
+  await expect(findingsOf(page)).toContainText("The optimum is 5 guards.");
+  await press(page, "My drawing");
+  await expect(playerOf(page)).toContainText(/There is a cycle, through vertices \d, \d and \d/);
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Delete");
+  await expect(playerOf(page)).toContainText("There are no streets.");
+
+  await page.goBack();
+  await expectStatus(page, "2 guards, optimal");
+  await page.goForward();
+  await expect(findingsOf(page)).toContainText("The optimum is 4 guards.");
+  await press(page, "Close the lesson");
+  await press(page, "Undo");
+  await expectStatus(page, "1 guard, optimal");
+  await expect(page).not.toHaveURL(/lesson/);
+});
+
+test("the player plays to its end, and a clicker's keys go on to the next part", async ({ page }) => {
+  await page.clock.install();
+  await openLesson(page, "vertex-cover");
+  await press(page, "Play");
+  await expect(scrubberOf(page)).toHaveValue("2");
+  await page.clock.runFor(10_000);
+  await expect(scrubberOf(page)).toHaveValue("3");
+  await expect(page.getByRole("button", { name: "Play" })).toBeVisible();
+  await press(page, "Step back");
+  await expect(playerOf(page)).toContainText("Compare an optimal plan, which has 2 guards.");
+  await page.keyboard.press("PageDown");
+  await page.keyboard.press("PageDown");
+  await expect(findingsOf(page)).toContainText("the two must agree");
+});
+
+test("the matrix and the canvas light each other up, and columns are guards", async ({ page }) => {
+  await openLesson(page, "set-cover");
+  const matrix = page.getByRole("table");
+  // Coming from the left at this height, the first street is the upright sightline b.
+  let left = 100;
+  await expect(async () => {
+    await page.mouse.move((left += 6), 430);
+    expect(await matrix.locator('tr[data-lit="true"] th').allInnerTexts()).toEqual(["b"]);
+  }).toPass({ intervals: [0] });
+
+  const vividness = async () =>
+    Math.max(...(await Promise.all([0, 3, 6, 9].map((by) => vividnessAt(page, [left + by, 430])))));
+  await matrix.getByRole("rowheader", { name: "a" }).hover();
+  await expect.poll(vividness).toBeLessThan(30);
+  await matrix.getByRole("rowheader", { name: "b" }).hover();
+  await expect.poll(vividness).toBeGreaterThan(80);
+
+  await press(page, "Guard on vertex 6");
+  await expect(findingsOf(page)).toContainText("With 1 guard you have 3 rows left.");
+  await expect(matrix.getByRole("cell", { name: "yes" })).toHaveCount(3);
+  await press(page, "Complete the cover");
+  await expect(findingsOf(page)).toContainText("With 3 guards every row is covered, and that is optimal.");
+});
+
+test("the reduction takes typed, listed and generated graphs, and says why it refuses one", async ({ page }) => {
+  await openLesson(page, "hardness");
+  await press(page, "Move");
+  await expect(findingsOf(page)).toContainText(/magnified \d+ times/);
+  await press(page, "Compare");
+  const edges = page.getByRole("textbox", { name: "Edges" });
+  await edges.fill("a b\nb c\nc a\nc d\nd e");
+  await expect(findingsOf(page)).toContainText("has 3 vertices, and the optimum for the streets is 3 guards");
+  await edges.fill("a b\na b");
+  await expect(playerOf(page)).toContainText("Line 2");
+  await page.getByRole("combobox", { name: "Graph" }).selectOption("Petersen graph (not planar)");
+  await expect(playerOf(page)).toContainText("not planar");
+  await page.getByRole("slider", { name: "Random" }).press("End");
+  await expect(findingsOf(page)).toContainText(/has (\d\d)\svertices, and the optimum for the streets is \1\sguards/);
+});
+
+test("on a phone, the width slider moves the lesson's numbers and the editor's together", async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 800 });
+  await openLesson(page, "width");
+  await press(page, "What it saves");
+  await expect(findingsOf(page)).toContainText("At a width of 8 m, the optimum is 4 guards.");
+  await expectStatus(page, "4 guards, optimal");
+  await page.getByRole("slider", { name: "Street width" }).press("Home");
+  await expectStatus(page, "11 guards, optimal");
+  await expect(findingsOf(page)).toHaveText(/the optimum is 11\sguards\.$/);
+});
+
+test("a link to no lesson shows the list, and a new drawing ends a lesson", async ({ page }) => {
+  await page.goto("./#lesson=nothing");
+  await page.getByRole("link", { name: "Guards and stars" }).click();
+  await expectStatus(page, "3 guards, optimal");
+  await page.keyboard.press("ControlOrMeta+k");
+  await page.getByRole("combobox").fill("new drawing");
+  await page.keyboard.press("Enter");
+  await expectStatus(page, "No streets yet");
+  await expect(page).not.toHaveURL(/lesson/);
+});

@@ -16,7 +16,7 @@ export function parseNumber(
     return `Type ${plain.replace(",", "")} or ${plain.replace(",", ".")}: the comma could mean either.`;
   }
   if (!/^[+-]?(\d+[.,]?\d*|[.,]\d+)(e[+-]?\d+)?$/i.test(plain)) return "Type a number.";
-  const value = Number(plain.replace(",", ".")) + 0;
+  const value = Number(plain.replace(",", ".")) || 0;
   if (integer && !Number.isInteger(value)) return "Type a whole number.";
   if (value < min) return `The least is ${min}.`;
   if (value > max) return `The most is ${max}.`;

@@ -53,7 +53,7 @@ function compare({ plan, drawing }: Answer, verdict: Verdict): string {
   const [yours, best] = [verdict.guards.length, plan.guards.length];
   if (!verdict.covered) return `All can be watched with ${grouped(best)}.`;
   if (best < yours) return `It can be done with ${grouped(best)}.`;
-  if (plan.lowerBound < yours) return `No smaller plan was found; none has fewer than ${grouped(plan.lowerBound)}.`;
+  if (plan.lowerBound < yours) return `No smaller plan was found. The proven bound is ${grouped(plan.lowerBound)}.`;
   // The bound is on the solver's plans. Placed guards are freer: they may stand inside an edge, or on a forbidden spot.
   const limits = [
     ...(drawing.width > 0 ? ["stands on vertices"] : []),

@@ -1,9 +1,11 @@
 // Proposition 3: give each isolated row (sightline) its own column, then try the subsets of the shared columns
 // (intersections), smallest first. Each component is tried alone, in O(2^p m) for p intersections and m sightlines.
-import { type Lists, listAt, listCount, transpose } from "../common/lists";
+import { type Lists, listAt } from "../common/lists";
 import { Refusal } from "../common/refusal";
 import { grouped } from "../common/words";
+import { componentsOf } from "./components";
 import type { Cover, Problem } from "./cover";
+import { matrixOf } from "./matrix";
 
 /** In one component, and subsets in all of them together. The worst that passes takes a second or two. */
 export const EXHAUSTIVE_LIMITS = { intersections: 24, subsets: 2 ** 27 } as const;
@@ -22,7 +24,12 @@ export type ExhaustiveStep =
 
 export function solveExhaustively(problem: Problem, onStep?: (step: ExhaustiveStep) => void): Cover {
   const { rows } = problem;
-  const components = componentsOf(problem);
+  const matrix = matrixOf(problem);
+  const isShared = (column: number): boolean => listAt(matrix.columns, column).length > 1;
+  const components = componentsOf(matrix).map(({ rowIds, columnIds }) => ({
+    rows: [...rowIds],
+    columns: [...columnIds].filter(isShared),
+  }));
   refuseIfTooLarge(components);
   const chosen: number[] = [];
   for (const component of components.filter(({ columns }) => columns.length === 0)) {
@@ -53,31 +60,6 @@ function refuseIfTooLarge(components: readonly Component[]): void {
         `and the limit is ${grouped(EXHAUSTIVE_LIMITS.subsets)}.`,
     );
   }
-}
-
-function componentsOf({ rows, columnCount }: Problem): Component[] {
-  const holders = transpose(rows, columnCount);
-  const rowSeen = new Uint8Array(listCount(rows));
-  const columnSeen = new Uint8Array(columnCount);
-  const components: Component[] = [];
-  for (let first = 0; first < rowSeen.length; first++) {
-    if (rowSeen[first]) continue;
-    rowSeen[first] = 1;
-    const component = { rows: [first], columns: [] as number[] };
-    for (const row of component.rows) {
-      for (const column of listAt(rows, row)) {
-        if (columnSeen[column] || holders.offsets[column + 1] - holders.offsets[column] < 2) continue;
-        columnSeen[column] = 1;
-        component.columns.push(column);
-        for (const other of listAt(holders, column)) {
-          if (!rowSeen[other]) component.rows.push(other);
-          rowSeen[other] = 1;
-        }
-      }
-    }
-    components.push(component);
-  }
-  return components;
 }
 
 /** A subset is a word with one bit for each of the component's columns. */

@@ -39,8 +39,8 @@ test("the steps name the leaf, its parent, the star, the merged edges and a lone
   ]);
   guardForest({ rows, columnCount: 5 }, (step) => steps.push(step));
   expect(steps).toEqual([
-    { ready: [0, 2], sightline: 0, leaf: 0, guard: 1, lone: false, removed: [0, 1], merged: [3] },
-    { ready: [2], sightline: 2, leaf: 2, guard: 4, lone: true, removed: [2], merged: [] },
+    { sightline: 0, leaf: 0, guard: 1, lone: false, removed: [0, 1], merged: [3] },
+    { sightline: 2, leaf: 2, guard: 4, lone: true, removed: [2], merged: [] },
   ]);
 });
 

@@ -6,9 +6,7 @@ import type { Cover, Problem } from "../cover/cover";
 
 /** One round of the algorithm, which places one guard. */
 export interface TreeStep {
-  /** The sightlines that were ready for this round: those with at most one intersection left. */
-  readonly ready: readonly number[];
-  /** The one that was taken, and its end that is the appropriate leaf. */
+  /** A sightline with at most one intersection left, and its end that is the appropriate leaf. */
   readonly sightline: number;
   readonly leaf: number;
   /** The leaf's parent. On a lone sightline, which has no intersection left, it is the other end. */
@@ -38,6 +36,7 @@ export function guardForest(problem: Problem, onStep?: (step: TreeStep) => void)
   const intersectionsOn = new Int32Array(count);
   for (let v = 0; v < sightlinesAt.length; v++) sightlinesAt[v] = through.offsets[v + 1] - through.offsets[v];
 
+  /** A sightline joins once it has at most one intersection left. */
   const queue = new Int32Array(count);
   let queued = 0;
   for (let s = 0; s < count; s++) {
@@ -68,7 +67,6 @@ export function guardForest(problem: Problem, onStep?: (step: TreeStep) => void)
     chosen.push(guard);
 
     const step = onStep && {
-      ready: [...queue.subarray(next, queued)].filter((s) => !gone[s]),
       sightline,
       leaf: rows.items[at === first ? last : first],
       guard,

@@ -19,6 +19,8 @@ export function Play({ puzzle: { link, series, drawing, tip, next } }: { readonl
   const { hint, thinking, ask } = useHint();
   const standing = answer?.drawing.streets === drawing.streets ? standingOf(answer) : null;
   const solved = standing?.solved ?? false;
+  const reach =
+    drawing.width > 0 ? "and past slight bends, since these streets have a width" : "as far as that runs straight";
   const showAll = (): void => editor.store.setState({ dialog: "puzzles" });
 
   useEffect(() => {
@@ -68,8 +70,7 @@ export function Play({ puzzle: { link, series, drawing, tip, next } }: { readonl
       <p className="puzzle-goal">{refusal ?? standing?.goal ?? "Working out the goal…"}</p>
       {tip && <p>{tip}</p>}
       <p className="muted">
-        A guard sees along every street through its spot, as far as that runs straight. Dashed streets are not watched
-        yet.
+        A guard sees along every street through its spot, {reach}. Dashed streets are not watched yet.
       </p>
       <p className="muted">Click or tap a street to place a guard, and a guard to remove it. Drag one to move it.</p>
     </SidePanel>

@@ -32,7 +32,7 @@ export const GREEDY: Lesson = {
         `As for any set cover, greedy uses at most 1 + 1/2 + … + 1/*d* times the optimum, where *d* is the most
         sightlines through one vertex. That factor grows like log *d*, and for set cover at large no fast method is
         believed to do much better. Vertex cover, though, can be had within a factor of 2.`,
-        `Guarding lies between the two, and the paper ends with an **open question**: how close to the optimum can a
+        `Guarding is akin to both, and the paper ends with an **open question**: how close to the optimum can a
         fast method be sure to come?`,
       ],
       task: "Can you draw streets on which greedy does worse than on the lantern?",

@@ -10,9 +10,9 @@ export const HARDNESS: Lesson = {
       text: [
         `Guarding is **NP-complete**: nobody knows a method that is fast on every drawing, and few believe that there is
         one. That it is in NP is plain, since a plan is easy to check.`,
-        `To show that it is hard, start from a problem known to be: vertex cover, in a planar graph with at most three
-        edges at a vertex. We turn any such graph into streets that need **exactly as many guards as its smallest cover
-        has vertices**.`,
+        `To show that it is hard, start from a problem known to be: vertex cover, in a graph that is **planar** (it
+        can be drawn without crossings) and has at most three edges at a vertex. We turn any such graph into streets that
+        need **exactly as many guards as its smallest cover has vertices**.`,
       ],
       task: "Pick another graph, or type your own. It stays through all the stages.",
       study: "source",

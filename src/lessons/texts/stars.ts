@@ -17,7 +17,8 @@ export const STARS: Lesson = {
       text: [
         `A guard stands on a street and sees along it for as long as it runs straight, but never round a corner. Such a
         straight run, from end to end, is a **sightline**; the paper calls it a segment.`,
-        `Where sightlines meet, one guard sees them all. What a guard sees is its **star**, drawn here in its colour.`,
+        `At an **intersection**, where sightlines meet, one guard sees them all. What a guard sees is its **star**,
+        drawn here in its colour.`,
         `The problem, **guarding a set of segments**, asks for the fewest guards whose stars hold every street.`,
       ],
       task: "Point at a guard to lift its star. Then drag a street's end, or draw a new street, and watch the guards follow.",

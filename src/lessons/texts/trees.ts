@@ -33,7 +33,7 @@ export const TREES: Lesson = {
       text: [
         `For the vertex cover of a tree, the parent of any leaf is a safe choice. For guards it is not.`,
         `If a leaf's sightline has a second intersection, the leaf can also be seen from there, and that may be the
-        better place. Only an appropriate leaf leaves no such choice.`,
+        better place. An appropriate leaf has no such second place.`,
       ],
       task: "Erase streets one at a time. What is the smallest tree with a leaf that misleads?",
       study: "carelessLeaf",

@@ -45,6 +45,7 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
   );
   useEffect(() => tutor.start(), [tutor]);
   const at = useStore(tutor.store, (state) => state.part);
+  const figure = useStore(tutor.store, (state) => state.figure);
   const part = parts[at];
 
   const top = useRef<HTMLHeadingElement>(null);
@@ -89,7 +90,7 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
       {part.control === "matrix" && <Matrix tutor={tutor} />}
       <Findings tutor={tutor} />
       {part.control === "width" && <WidthSlider />}
-      <p className="lesson-task">
+      <p className="lesson-task" hidden={part.figures.length > 0 && figure !== part.figures[0]}>
         <strong>Try it.</strong> {part.task}
       </p>
       {part.control === "graph" ? <GraphInput tutor={tutor} /> : <Figures tutor={tutor} />}

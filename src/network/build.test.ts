@@ -4,13 +4,22 @@ import type { Street } from "../drawing/drawing";
 import { buildNetwork } from "./build";
 import { statsOf } from "./network";
 import { exactNetwork } from "./testing/exact";
-import { checkedNetwork, latticeStreets, mapped, plainOf, shapeOf, streetsOf, times, turned } from "./testing/networks";
+import {
+  checkedNetwork,
+  latticeStreets,
+  mapped,
+  parse,
+  plainOf,
+  shapeOf,
+  streetsOf,
+  times,
+  turned,
+} from "./testing/networks";
 
 /** Sightlines, intersections, vertices and edges. */
 const countsOf = (streets: readonly Street[], join: number | null = null) =>
   Object.values(statsOf(checkedNetwork(streets, join))).slice(1);
 
-const parse = (text: string) => streetsOf(text ? text.split(",").map((row) => row.trim().split(" ").map(Number)) : []);
 const reversed = (s: Street) => ({ ...s, x1: s.x2, y1: s.y2, x2: s.x1, y2: s.y1 });
 
 const FIXTURES: [behaviour: string, streets: string, counts: number[], join?: number][] = [

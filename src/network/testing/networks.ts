@@ -9,6 +9,10 @@ import type { PlainNetwork } from "./exact";
 
 export const streetsOf = (rows: readonly (readonly number[])[]) => drawingOf(rows).streets;
 
+/** From rows of `x1 y1 x2 y2 [level]` between commas. */
+export const parse = (text: string) =>
+  streetsOf(text ? text.split(",").map((row) => row.trim().split(" ").map(Number)) : []);
+
 export const times = <T>(count: number, make: (i: number) => T) => Array.from({ length: count }, (_, i) => make(i));
 
 /** Streets between the points of a small lattice: full of overlaps, shared ends and triple crossings. */

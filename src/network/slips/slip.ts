@@ -1,0 +1,54 @@
+import { listAt } from "../../common/lists";
+import type { Street } from "../../drawing/drawing";
+import { type Point, type Segment, segmentBetween } from "../../geometry/point";
+import { type NearMiss, type Network, vertexPoint } from "../network";
+
+/** Where near misses are looked for. */
+export interface Scene {
+  readonly streets: readonly Street[];
+  readonly width: number;
+  readonly network: Network;
+  /** What misses by less than this is a near miss. */
+  readonly reach: number;
+}
+
+/** New places for some vertices. */
+export type Moves = ReadonlyMap<number, Point>;
+
+/** A near miss, with the ways in which it might be mended, the gentlest first. */
+export interface Slip extends NearMiss {
+  remedies(): Moves[];
+}
+
+/** A slip is at least this many times smaller than the sightlines that make it; else it is the drawing's own detail. */
+export const DETAIL = 8;
+
+export function degreeOf({ vertexEdges }: Network, vertex: number): number {
+  return vertexEdges.offsets[vertex + 1] - vertexEdges.offsets[vertex];
+}
+
+export function otherEnd({ edges }: Network, edge: number, vertex: number): number {
+  return edges[2 * edge] + edges[2 * edge + 1] - vertex;
+}
+
+export function edgeLength({ points, edges }: Network, edge: number): number {
+  const u = 2 * edges[2 * edge];
+  const v = 2 * edges[2 * edge + 1];
+  return Math.sqrt((points[u] - points[v]) ** 2 + (points[u + 1] - points[v + 1]) ** 2);
+}
+
+/** The first and the last vertex of a sightline. */
+export function tipsOf({ sightlineVertices: { offsets, items } }: Network, sightline: number): [number, number] {
+  return [items[offsets[sightline]], items[offsets[sightline + 1] - 1]];
+}
+
+export function chordOf(network: Network, sightline: number): Segment {
+  const [first, last] = tipsOf(network, sightline);
+  return segmentBetween(vertexPoint(network, first), vertexPoint(network, last));
+}
+
+/** The streets of the edges at these vertices. */
+export function streetsAt(network: Network, vertices: readonly number[]): number[] {
+  const edges = vertices.flatMap((v) => [...listAt(network.vertexEdges, v)]);
+  return [...new Set(edges.map((edge) => network.edgeStreet[edge]))];
+}

@@ -15,7 +15,7 @@ import { createStudyThread, type StudyRequest, type StudyThread } from "./study-
 /** Through a drag the last study stays, so that nothing blinks. Once it is this much out of date, it goes. */
 const STALE_MS = 400;
 
-export interface TutorState {
+interface TutorState {
   readonly part: number;
   /** The figure that the canvas started from, or null for a copy of the user's drawing. */
   readonly figure: Drawing | null;

@@ -47,8 +47,8 @@ export async function vertexCover(board: Storyboard, sheet: Sheet): Promise<void
   if (!playable(board, sheet)) return;
 
   const rings = sheet.dots(cover.chosen, "accent", "ring");
-  board.say`The rings are ${isProven(cover) ? "a smallest" : "a"} vertex cover: every edge has one at an end, and it takes
-    ${cover.chosen.length}.`;
+  board.say`The rings are ${isProven(cover) ? "a smallest" : "a"} vertex cover: every edge has one at an end, and it
+    takes ${cover.chosen.length}.`;
   board.canvas.flash(rings);
   showBest(board, sheet, guards);
 

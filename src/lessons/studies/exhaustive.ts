@@ -13,7 +13,8 @@ const MOST_SPELLED = 40;
 /** Proposition 3. */
 export function exhaustive(board: Storyboard, sheet: Sheet): void {
   const p = sheet.stats.intersections;
-  board.find`With ${strong(p, "intersection")}, the number of subsets is **${p > MOST_SPELLED ? `2^${p}` : grouped(2 ** p)}**.`;
+  const subsets = p > MOST_SPELLED ? `2^${p}` : grouped(2 ** p);
+  board.find`With ${strong(p, "intersection")}, the number of subsets is **${subsets}**.`;
   let cover: Cover;
   try {
     cover = solveExhaustively(sheet.problem);

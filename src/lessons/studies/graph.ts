@@ -26,7 +26,8 @@ export function intersections(board: Storyboard, sheet: Sheet): void {
 
 /** Procedure B. */
 export function edges(board: Storyboard, sheet: Sheet): void {
-  board.find`The graph has ${strong(sheet.stats.vertices, "vertex", "vertices")} and ${strong(sheet.stats.edges, "edge")}.`;
+  board.find`The graph has ${strong(sheet.stats.vertices, "vertex", "vertices")} and
+    ${strong(sheet.stats.edges, "edge")}.`;
   if (!playable(board, sheet)) return;
   for (const sightline of sheet.names.sightlinesInOrder) {
     const along = sheet.along(sightline);

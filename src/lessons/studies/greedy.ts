@@ -15,8 +15,8 @@ async function race(board: Storyboard, sheet: Sheet): Promise<{ picks: GreedySte
 
   board.say`Nobody sees anything yet. Where would you put the first guard?`;
   for (const [tone, { column, covered, left }] of picks.entries()) {
-    board.say`Guard ${tone + 1} goes on ${sheet.vertices(column)} and gains ${sheet.sightlines(covered)}: no vertex would
-      gain more, and ${left > 0 ? `${left} ${left === 1 ? "is" : "are"} left` : "now all is seen"}.`;
+    board.say`Guard ${tone + 1} goes on ${sheet.vertices(column)} and gains ${sheet.sightlines(covered)}: no vertex
+      would gain more, and ${left > 0 ? `${left} ${left === 1 ? "is" : "are"} left` : "now all is seen"}.`;
     board.canvas.keep(sheet.guard(column, tone, covered));
   }
   showBest(board, sheet, best);

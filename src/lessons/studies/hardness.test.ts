@@ -18,6 +18,7 @@ const cross = (a, b, c) => (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)
 const isCover = (f, vertices) =>
   vertices.length === f.cover &&
   (vertices.includes(null) || f.graph.edges.every((edge) => edge.some((v) => vertices.includes(v))));
+const widthOf = ({ strokes }) => Math.max(...strokes.flatMap(({ x1, x2 }) => [x1, x2]));
 const marks = (f, shape) => f.frame.dots.filter((dot) => dot.shape === shape);
 const shift = (f, v) => ({ x: f.points[v].x / f.scale - f.grid[v].x, y: f.points[v].y / f.scale - f.grid[v].y });
 const moved = (f) =>
@@ -41,11 +42,11 @@ const CLAIMS = {
     isCover(f, vertices) && marks(f, "ring").length === f.cover,
   "With n = N, the drawing takes a grid of N × N.": (f, n, wide, high) =>
     n === f.n && (n < 3 || (wide === 2 * n - 4 && high === n - 2)),
-  "V form the base. …": (f, base) => base.every((v) => f.grid[v].y === 0),
+  "V form the base.": (f, base) => base.every((v) => f.grid[v].y === 0),
+  "V completes the first triangle. …": (f) => (f.sofar.wide = widthOf(f.frame)) === 2,
   "The drawing widens by N, and V goes on top, joined to V.": (f, by, [vertex], below) => {
-    const wide = Math.max(...f.frame.strokes.flatMap(({ x1, x2 }) => [x1, x2]));
     const joined = (other) => [...f.graph.edges, ...f.helperEdges].some((edge) => same(edge, [vertex, other]));
-    return wide === (f.sofar.wide += by) && (below.includes(null) || below.every(joined));
+    return widthOf(f.frame) === (f.sofar.wide += by) && (below.includes(null) || below.every(joined));
   },
   "Without its N helper edge(s), this is the graph itself: straight, and with no crossing.": (f, helpers) =>
     helpers + f.graph.edges.length === Math.max(1, 3 * f.n - 6) && f.before.vertices === f.n,
@@ -80,7 +81,7 @@ const CLAIMS = {
     cover === f.cover && guards === f.after.guards && guards === cover,
   "Above is the graph as it lay on the grid, and below are the streets after the moves.": (f) =>
     f.frame.strokes.length === 2 * f.graph.edges.length,
-  "Take a smallest vertex cover, V: as guards, they see every street.": (f, vertices) =>
+  "Take a smallest vertex cover, V: with guards there, every street is seen.": (f, vertices) =>
     isCover(f, vertices) && marks(f, "guard").length === f.cover,
   "The other way: given only the streets, the solver guards V, and that is a vertex cover of the graph.": isCover,
 };
@@ -113,7 +114,7 @@ test("every sentence on the reduction is true, for the gallery's graphs and for 
   for (const graph of [...planar, ...upTo(14).map((i) => randomPlanarGraph(2 + i, i))].map(graphToText)) {
     const facts = await factsOf(graph);
     for (const part of HARDNESS.parts) {
-      expect(reader.faultsOf(await study(part.study, graph), { ...facts, sofar: { wide: 0 } }), graph).toEqual([]);
+      expect(reader.faultsOf(await study(part.study, graph), { ...facts, sofar: {} }), graph).toEqual([]);
     }
   }
   expect(reader.unusedClaims()).toEqual([]);

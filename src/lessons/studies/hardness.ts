@@ -1,7 +1,9 @@
 import { counted } from "../../common/words";
+import type { Cover } from "../../cover/cover";
 import type { Point } from "../../geometry/point";
 import type { Edge } from "../../hardness/graph";
 import { drawOnGrid } from "../../hardness/grid";
+import type { Move } from "../../hardness/moves";
 import { type Reduction, streetsOf, vertexCoverOf } from "../../hardness/reduce";
 import { findFlaws } from "../../hardness/verify";
 import { buildNetwork } from "../../network/build";
@@ -19,8 +21,8 @@ const SHOWN_MOVES = [0.6, 0.45, 0.3, 0.2, 0.1, 0.05];
 
 function playable(board: Storyboard, { graph }: Reduction, result: GraphPicture): boolean {
   if (graph.names.length <= MOST_VERTICES_PLAYED) return true;
-  board.refuse`With ${graph.names.length} vertices, this graph is too large to step through, so only the result is shown.
-    The player takes up to ${MOST_VERTICES_PLAYED}.`;
+  board.refuse`With ${graph.names.length} vertices, this graph is too large to step through, so only the result is
+    shown. The player takes up to ${MOST_VERTICES_PLAYED}.`;
   board.canvas.keep(result.whole());
   return false;
 }
@@ -29,9 +31,13 @@ function edgesAlong(chain: readonly number[]): Edge[] {
   return chain.slice(1).map((vertex, i) => [chain[i], vertex]);
 }
 
+function longestOf(made: readonly Move[]): number {
+  return made.reduce((most, { dx, dy }) => Math.max(most, Math.hypot(dx, dy)), 1);
+}
+
 /** The drawing after the moves, with them made long enough to see. */
 function magnified({ graph, grid, moves, scale }: Reduction): { factor: number; picture: GraphPicture } {
-  const longest = moves.reduce((most, { dx, dy }) => Math.max(most, Math.hypot(dx, dy)), 1);
+  const longest = longestOf(moves);
   const movedBy = (factor: number): Point[] => {
     const points = grid.map(({ x, y }) => ({ x: x * scale, y: y * scale }));
     for (const { vertex, dx, dy } of moves) {
@@ -55,7 +61,8 @@ export async function source(board: Storyboard, reduction: Reduction): Promise<v
   if (!playable(board, reduction, picture)) return;
   board.canvas.keep(picture.whole());
   board.say`Which vertices would you pick, so that every edge has one at an end?`;
-  board.say`The ringed ${picture.vertices(picture.inOrder(cover.chosen))} will do${isProven(cover) ? ", and no fewer would" : ""}.`;
+  board.say`The ringed ${picture.vertices(picture.inOrder(cover.chosen))} will
+    do${isProven(cover) ? ", and no fewer would" : ""}.`;
   board.canvas.flash(picture.dots(cover.chosen, "accent", "ring"));
 }
 
@@ -63,20 +70,22 @@ export async function source(board: Storyboard, reduction: Reduction): Promise<v
 export function embedding(board: Storyboard, reduction: Reduction): void {
   const { graph, helperEdges, order, grid } = reduction;
   const result = new GraphPicture(graph, grid);
-  board.find`With *n* = **${graph.names.length}**, the drawing takes a grid of **${result.size("x")} × ${result.size("y")}**.`;
+  board.find`With *n* = **${graph.names.length}**, the drawing takes a grid of **${result.size("x")} ×
+    ${result.size("y")}**.`;
   if (!playable(board, reduction, result)) return;
 
   for (let count = 2; count <= order.length; count++) {
     const picture = new GraphPicture(graph, drawOnGrid(order.slice(0, count)));
     const { vertex, below } = order[count - 1];
     const added = picture.vertices(vertex);
-    if (count === 2)
-      board.say`${picture.vertices([order[0].vertex, vertex])} form the base. Helper edges will be dashed.`;
+    if (count === 2) board.say`${picture.vertices([order[0].vertex, vertex])} form the base.`;
+    else if (count === 3) board.say`${added} completes the first triangle. Helper edges are dashed.`;
     else board.say`The drawing widens by 2, and ${added} goes on top, joined to ${picture.vertices(below)}.`;
     board.canvas.flash(picture.edges(helperEdges, "muted", true), picture.whole());
     board.canvas.flash(picture.edges(picture.edgesAt(vertex), "accent"), picture.dots([vertex], "accent", "ring"));
   }
-  board.say`Without its ${counted(helperEdges.length, "helper edge")}, this is the graph itself: straight, and with no crossing.`;
+  board.say`Without its ${counted(helperEdges.length, "helper edge")}, this is the graph itself: straight, and with no
+    crossing.`;
   board.canvas.flash(result.edges(graph.edges, "accent"), result.dots(grid.keys(), "accent"), result.names());
 }
 
@@ -104,8 +113,8 @@ export function moves(board: Storyboard, reduction: Reduction): void {
   const { factor, picture: after } = magnified(reduction);
   if (made.length === 0) board.find`There is no chain, so nothing moves.`;
   else {
-    const longest = made.reduce((most, { dx, dy }) => Math.max(most, Math.hypot(dx, dy)), 0);
-    board.find`${strong(made.length, "vertex moves", "vertices move")}, by at most **1/${Math.floor(scale / longest)}** of a
+    const share = Math.floor(scale / longestOf(made));
+    board.find`${strong(made.length, "vertex moves", "vertices move")}, by at most **1/${share}** of a
       grid step. ${magnifiedWords(factor)}`;
   }
   if (!playable(board, reduction, after)) return;
@@ -115,18 +124,12 @@ export function moves(board: Storyboard, reduction: Reduction): void {
   const straight = picture;
   board.say`Before: each coloured chain is one sightline, and the vertices that R1 picks are ringed.`;
   board.canvas.flash(picture.whole(), ...all.map((chain, tone) => straight.edges(edgesAlong(chain), tone)));
-  board.canvas.flash(
-    picture.dots(
-      made.map((move) => move.vertex),
-      "accent",
-      "ring",
-    ),
-  );
+  for (const { vertex } of made) board.canvas.flash(picture.dots([vertex], "accent", "ring"));
   for (const { vertex, chain, third, dx } of made) {
     picture = new GraphPicture(graph, picture.points.with(vertex, after.points[vertex]));
     const moved = picture.vertices(vertex);
-    if (third === null)
-      board.say`${moved} has no third edge, so it moves ${dx === 0 ? "vertically" : "horizontally"}, off the dashed line.`;
+    const direction = dx === 0 ? "vertically" : "horizontally";
+    if (third === null) board.say`${moved} has no third edge, so it moves ${direction}, off the dashed line.`;
     else board.say`${moved} moves off the dashed line, along the line of its edge to ${picture.vertices(third)}.`;
     const bent = edgesAlong(all[chain]);
     board.canvas.flash(picture.whole(), straight.edges(bent, chain, true), picture.edges(bent, chain));
@@ -141,7 +144,7 @@ function magnifiedWords(factor: number): string {
   return factor > 1 ? `Here the moves are **magnified ${factor} times**.` : "Here the moves are too small to see.";
 }
 
-function smallestCover({ graph }: Reduction): ReturnType<typeof fewest> {
+function smallestCover({ graph }: Reduction): Promise<Cover> {
   return fewest(vertexCoverProblem(Int32Array.from(graph.edges.flat()), graph.names.length));
 }
 
@@ -172,14 +175,15 @@ export async function equivalence(board: Storyboard, reduction: Reduction): Prom
   }
 
   board.say`Above is the graph as it lay on the grid, and below are the streets after the moves.`;
-  board.say`Take ${isProven(cover) ? "a smallest" : "a"} vertex cover, ${before.vertices(before.inOrder(cover.chosen))}: as guards,
-    they see every street.`;
+  const members = before.vertices(before.inOrder(cover.chosen));
+  board.say`Take ${isProven(cover) ? "a smallest" : "a"} vertex cover, ${members}: with guards there, every street is
+    seen.`;
   show([...cover.chosen]);
   const back = vertexCoverOf(
     reduction,
     Array.from(plan.chosen, (vertex) => sheet.point(vertex)),
   );
-  board.say`The other way: given only the streets, the solver guards ${after.vertices(after.inOrder(back))}, and that is a
-    vertex cover of the graph.`;
+  board.say`The other way: given only the streets, the solver guards ${after.vertices(after.inOrder(back))}, and that is
+    a vertex cover of the graph.`;
   show(back);
 }

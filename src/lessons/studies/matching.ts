@@ -59,7 +59,8 @@ function narrate(board: Storyboard, sheet: Sheet, step: MatchingStep): void {
     board.say`Seeking a partner for ${sheet.sightlines(step.root)}, the search meets an odd cycle, a blossom, and
       treats ${sheet.sightlines(step.rows)} as one node.`;
   } else if (step.columns.length === 1) {
-    board.say`${sheet.sightlines(step.rows)} are both free: pair them, with a guard on ${sheet.vertices(step.columns)}.`;
+    board.say`${sheet.sightlines(step.rows)} are both free: pair them, with a guard on
+      ${sheet.vertices(step.columns)}.`;
   } else {
     const ends = [step.rows[0], step.rows[step.rows.length - 1]];
     const [dropped, added] = [1, 0].map((parity) => step.columns.filter((_, i) => i % 2 === parity));

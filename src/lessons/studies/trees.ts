@@ -34,7 +34,8 @@ export function tree(board: Storyboard, sheet: Sheet): void {
     board.say`At ${sheet.vertices(step.merged)} nothing branches off any more, so the edges on either side merge.`;
     board.canvas.flash(sheet.lines(kept, "accent"), sheet.dots(step.merged, "accent", "ring"));
   });
-  board.say`Nothing is left. No guard was a mistake, so this plan with ${counted(best.chosen.length, "guard")} is optimal.`;
+  board.say`Nothing is left. No guard was a mistake, so this plan with ${counted(best.chosen.length, "guard")} is
+    optimal.`;
   board.canvas.clear();
   board.canvas.flash(sheet.guards(best.chosen));
 }
@@ -69,8 +70,8 @@ export function carelessLeaf(board: Storyboard, sheet: Sheet): void {
   const attempts = sheet.names.verticesInOrder.flatMap((leaf) => attempt(sheet, leaf) ?? []);
   const misleading = attempts.filter(({ rest }) => rest.length + 1 > best.chosen.length);
   board.find`The optimum is ${optimumOf(best)}.`;
-  board.find`The parent is a wrong choice for **${misleading.length}** of the ${strong(attempts.length, "leaf", "leaves")}
-    that ${attempts.length === 1 ? "is" : "are"} not appropriate.`;
+  board.find`The parent is a wrong choice for **${misleading.length}** of the
+    ${strong(attempts.length, "leaf", "leaves")} that ${attempts.length === 1 ? "is" : "are"} not appropriate.`;
   if (misleading.length === 0)
     return board.refuse`In this drawing no leaf misleads: every parent is in some optimal plan.`;
 

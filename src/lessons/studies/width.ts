@@ -45,8 +45,8 @@ export function widening(board: Storyboard, sheet: Sheet, drawing: Drawing): voi
 }
 
 export async function width(board: Storyboard, sheet: Sheet, drawing: Drawing): Promise<void> {
-  board.find`With no width there ${sheet.stats.sightlines === 1 ? "is" : "are"} ${strong(sheet.stats.sightlines, "sightline")},
-    and the optimum is ${optimumOf(await fewest(sheet.problem))}.`;
+  board.find`With no width there ${sheet.stats.sightlines === 1 ? "is" : "are"}
+    ${strong(sheet.stats.sightlines, "sightline")}, and the optimum is ${optimumOf(await fewest(sheet.problem))}.`;
   if (drawing.width === 0) return;
   const wide = await fewest(textbookProblem(sheet.network, drawing.width));
   board.find`At a width of ${measured(drawing.width, drawing)}, the optimum is ${optimumOf(wide)}.`;

@@ -24,8 +24,8 @@ export const BOUND: Lesson = {
       text: [
         `No smaller bound holds for all drawings. No guard sees two teeth of a comb, so each of its *m* − 1 teeth needs
         a guard of its own.`,
-        `The bound is **tight** just when there is no way to save a second guard: no three sightlines share a point,
-        and no two meeting pairs are made of four different sightlines.`,
+        `The bound is **tight** just when there is no way to save a second guard: no three sightlines share a point, and
+        no two meeting pairs are made of four different sightlines.`,
       ],
       task: "Add a tooth to the comb, and the bound stays tight. Then make the tips of two teeth meet.",
       study: "bound",

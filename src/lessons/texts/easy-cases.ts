@@ -34,9 +34,9 @@ export const EASY_CASES: Lesson = {
         `Suppose that no three sightlines share a point. A guard then sees two at best, so we want as many separate
         pairs as possible. Make a graph with a node for each sightline and a link for each intersection: separate pairs
         are a **matching** in it.`,
-        `Each pair saves one guard, so **the optimum is *m* minus a maximum matching**. Edmonds's algorithm finds
-        one in polynomial time. It grows the matching along **alternating paths**, whose links are by turns outside it
-        and inside, and shrinks the odd cycles, or **blossoms**, that get in its way.`,
+        `Each pair saves one guard, so **the optimum is *m* minus a maximum matching**. Edmonds's algorithm finds one in
+        polynomial time. It grows the matching along **alternating paths**, whose links are by turns outside it and
+        inside, and shrinks the odd cycles, or **blossoms**, that get in its way.`,
       ],
       task: "Draw a street through an intersection, and see why the method gives up.",
       study: "matching",

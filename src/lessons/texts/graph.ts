@@ -12,8 +12,8 @@ export const GRAPH: Lesson = {
         `The input is only a list of coordinates. Four procedures turn it into a graph that an algorithm can work on.`,
         `Streets that continue or overlap each other in a straight line count as one sightline. **Procedure A** finds
         the **intersections**, the points on two or more sightlines. For *m* sightlines and *p* intersections, a line
-        swept across the plane does that in O((*m* + *p*) log *m*) time, without trying every pair. The steps
-        show them from left to right, as that line would meet them.`,
+        swept across the plane does that in O((*m* + *p*) log *m*) time, without trying every pair. The steps show them
+        from left to right, as that line would meet them.`,
       ],
       task: "Draw a street right across the others, and count the new intersections.",
       study: "intersections",

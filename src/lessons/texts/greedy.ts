@@ -19,8 +19,8 @@ export const GREEDY: Lesson = {
       text: [
         `The obvious method is **greedy**: put a guard where it sees the most sightlines that nobody sees yet, and
         repeat until none is left.`,
-        `It is fast, and it never looks back. The busiest junction can be a trap, if the streets farther out need
-        guards that would have seen it all anyway.`,
+        `It is fast, and it never looks back. The busiest junction can be a trap, if the streets farther out need guards
+        that would have seen it all anyway.`,
       ],
       task: "Erase one of the windmill's outer streets. Does greedy still lose?",
       study: "greedy",
@@ -32,8 +32,8 @@ export const GREEDY: Lesson = {
         `As for any set cover, greedy uses at most 1 + 1/2 + … + 1/*d* times the optimum, where *d* is the most
         sightlines through one vertex. That factor grows like log *d*, and for set cover at large no fast method is
         believed to do much better. Vertex cover, though, can be had within a factor of 2.`,
-        `Guarding is akin to both, and the paper ends with an **open question**: how close to the optimum can a
-        fast method be sure to come?`,
+        `Guarding is akin to both, and the paper ends with an **open question**: how close to the optimum can a fast
+        method be sure to come?`,
       ],
       task: "Can you draw streets on which greedy does worse than on the lantern?",
       study: "greedyRatio",

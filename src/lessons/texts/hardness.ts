@@ -10,8 +10,8 @@ export const HARDNESS: Lesson = {
       text: [
         `Guarding is **NP-complete**: nobody knows a method that is fast on every drawing, and few believe that there is
         one. That it is in NP is plain, since a plan is easy to check.`,
-        `To show that it is hard, start from a problem known to be: vertex cover, in a graph that is **planar** (it
-        can be drawn without crossings) and has at most three edges at a vertex. We turn any such graph into streets that
+        `To show that it is hard, start from a problem known to be: vertex cover, in a graph that is **planar** (it can
+        be drawn without crossings) and has at most three edges at a vertex. We turn any such graph into streets that
         need **exactly as many guards as its smallest cover has vertices**.`,
       ],
       task: "Pick another graph, or type your own. It stays through all the stages.",
@@ -23,8 +23,9 @@ export const HARDNESS: Lesson = {
       text: [
         `A graph is only a list of edges. First it needs a drawing with straight edges, no crossings and small, whole
         coordinates.`,
-        `The method of de Fraysseix, Pach and Pollack (Lemma 1) adds helper edges until every face is a triangle. Then it
-        places the *n* vertices one by one, pushing the others apart to make room, on a grid of (2*n* − 4) × (*n* − 2).`,
+        `The method of de Fraysseix, Pach and Pollack (Lemma 1) adds helper edges until every face is a triangle. Then
+        it places the *n* vertices one by one, pushing the others apart to make room, on a grid of (2*n* − 4) × (*n* −
+        2).`,
       ],
       task: "Pick one of the graphs that are not planar, and read why it is refused.",
       study: "embedding",
@@ -44,9 +45,9 @@ export const HARDNESS: Lesson = {
     {
       title: "Move",
       text: [
-        `Four rules bend the chains. Move every second vertex of a chain, but never an end (**R1**), all to the same side
-        (**R2**) and very little (**R3**). Each goes along the line of its third edge or, without one, along an axis
-        (**R4**).`,
+        `Four rules bend the chains. Move every second vertex of a chain, but never an end (**R1**), all to the same
+        side (**R2**) and very little (**R3**). Each goes along the line of its third edge or, without one, along an
+        axis (**R4**).`,
         `How little? A grid point that is off the line through two others is at least 1/*D* from it, where *D* is the
         grid's diagonal (Lemma 2). Moves well below that cannot make a crossing or a new chain.`,
       ],

@@ -12,7 +12,7 @@ export const SET_COVER: Lesson = {
         `That is the **set cover** problem, so any method for set cover will guard streets. But not every matrix comes
         from a drawing, since two sightlines meet at most once. Could that make our problem easier? Lesson 9 answers.`,
       ],
-      task: "Point at the matrix or at the drawing, and the other lights up. Press a column's number to put a guard there.",
+      task: "Point at the matrix or the drawing, and the other lights up. Press a number to put a guard there.",
       study: "setCover",
       figures: [figure("Six sightlines", ["0 0, 10 0", "2 -2, 2 6, 10 -2, 10 3, 2 3", "5 0, 5 3"])],
       control: "matrix",

@@ -21,7 +21,7 @@ export const STARS: Lesson = {
         drawn here in its colour.`,
         `The problem, **guarding a set of segments**, asks for the fewest guards whose stars hold every street.`,
       ],
-      task: "Point at a guard to lift its star. Then drag a street's end, or draw a new street, and watch the guards follow.",
+      task: "Point at a guard to lift its star. Then drag a street, or draw one, and watch the guards follow.",
       study: "stars",
       figures: [VILLAGE],
       showsPlan: true,
@@ -41,8 +41,8 @@ export const STARS: Lesson = {
     {
       title: "Art galleries",
       text: [
-        `In 1973 Victor Klee asked how many guards can watch a gallery with *n* walls. Chvátal answered in 1975:
-        ⌊*n*/3⌋ are always enough, and a gallery shaped like a comb needs that many.`,
+        `In 1973 Victor Klee asked how many guards can watch a gallery with *n* walls. Chvátal answered in 1975: ⌊*n*/3⌋
+        are always enough, and a gallery shaped like a comb needs that many.`,
         `Those guards look across the open floor. Ours look only along lines, as in streets, corridors or pipes. Read
         the same walls as streets, and a guard in a corner sees just two of them.`,
       ],

@@ -17,9 +17,9 @@ export const TREES: Lesson = {
     {
       title: "The algorithm",
       text: [
-        `Streets without a cycle form a **tree**, or a forest of them. A **leaf** is a dead end, and its
-        **parent** is the nearest intersection. The leaf is **appropriate** if its sightline has no other. Somebody must see that sightline, and no place on it sees more
-        than the parent: a guard there cannot be a mistake.`,
+        `Streets without a cycle form a **tree**, or a forest of them. A **leaf** is a dead end, and its **parent** is
+        the nearest intersection. The leaf is **appropriate** if its sightline has no other. Somebody must see that
+        sightline, and no place on it sees more than the parent: a guard there cannot be a mistake.`,
         `So guard the parent, remove its star, merge the edges where nothing branches off any more, and repeat. What is
         left is a forest, which has a new appropriate leaf or a lone sightline. Once the graph is known, it all takes
         linear time.`,

@@ -33,8 +33,8 @@ export const WIDTH: Lesson = {
     {
       title: "What it saves",
       text: [
-        `With width it is still set cover, now with a row for each edge. Guards stand on vertices, and each edge must
-        be seen whole by one of them.`,
+        `With width it is still set cover, now with a row for each edge. Guards stand on vertices, and each edge must be
+        seen whole by one of them.`,
         `Wider streets never need more guards, and on a real map they need far fewer. The shortcuts for trees and for
         matchings rest on sightlines, though, so they no longer apply.`,
       ],

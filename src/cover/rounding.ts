@@ -8,6 +8,7 @@ import { completeCover, packingBound } from "./quick";
 import { lift, project, reduce } from "./reduce";
 import type { Work } from "./work";
 
+/** The solution is rough, so values beyond these count as 0 and 1. */
 const UNUSED = 0.02;
 const WHOLE = 0.95;
 
@@ -23,10 +24,8 @@ export function* roundToCover(
   const openRows = timesCovered(matrix, taken).map((times) => (times === 0 ? 1 : 0));
   const core = restrict(matrix, openRows, usedColumns(matrix, values, openRows));
   const reduction = yield* reduce(core.matrix);
-  const guides = project(
-    reduction,
-    Float64Array.from(core.columnIds, (column) => values[column]),
-  );
+  const coreValues = Float64Array.from(core.columnIds, (column) => values[column]);
+  const guides = project(reduction, coreValues);
   const covers = reduction.kernels.map((kernel, i) => completeCover(kernel.matrix, columnsOver(guides[i], 0.5)));
   let excess = covers.reduce((sum, cover) => sum + cover.length, taken.length + reduction.settled - target);
   for (const [i, { matrix: kernel }] of reduction.kernels.entries()) {
@@ -35,10 +34,8 @@ export function* roundToCover(
     covers[i] = yield* searchLocally(kernel, start, least, patience * kernel.rowCount, random);
     excess -= start.length - covers[i].length;
   }
-  return completeCover(
-    matrix,
-    Int32Array.from([...taken, ...lift(reduction, covers).map((column) => core.columnIds[column])]),
-  );
+  const added = lift(reduction, covers).map((column) => core.columnIds[column]);
+  return completeCover(matrix, Int32Array.from([...taken, ...added]));
 }
 
 /** Flags the columns in use, and all those of an open row that has none, since the solution is only nearly feasible. */

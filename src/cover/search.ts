@@ -14,7 +14,7 @@ import type { Work } from "./work";
 
 /** Far above the rounding error of a bound's sums. */
 const TOLERANCE = 1e-5;
-/** Of the multipliers in a round. More are spent where the relaxation's own error is what holds the bound back. */
+/** Updates of the multipliers in a round. They double while the relaxation's error is this share of what is missing. */
 const UPDATES = 30;
 const MOST_UPDATES = 500;
 const ERROR_SHARE = 0.5;
@@ -107,8 +107,8 @@ export class Search implements Cover {
   private *seekCover(values: Float64Array, target: number, shouldRound: boolean): Work {
     const { matrix, random } = this;
     const rounds = this.rounds++;
-    if (shouldRound)
-      this.offer(yield* roundToCover(matrix, values, target, Math.min(rounds, ROUNDING_PATIENCE), random));
+    const stepsPerRow = Math.min(rounds, ROUNDING_PATIENCE);
+    if (shouldRound) this.offer(yield* roundToCover(matrix, values, target, stepsPerRow, random));
     // Where the relaxation is a poor guide, a walk on the whole kernel does better. Each is twice as long as the last.
     if (rounds < FIRST_WALK_ROUND || (rounds & (rounds - 1)) !== 0) return;
     const patience = Math.min(LONGEST_WALK, rounds * Math.min(STEPS_PER_ROUND, 2 * matrix.rowCount));

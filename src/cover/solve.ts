@@ -57,13 +57,15 @@ async function solveKernels(
   const ownBound = (): number => searches.reduce((sum, search) => sum + search.lowerBound, reduction.settled);
   const bound = (): number => Math.max(first.lowerBound, ownBound());
 
+  let shown = first.chosen;
   function current(): Cover {
-    if (count() >= first.chosen.length) return { chosen: first.chosen, lowerBound: bound() };
-    const covers = searches.map((search) => search.chosen);
-    return {
-      chosen: keepStanding(whole, lift(reduction, covers), options.standing ?? NO_COLUMNS),
-      lowerBound: bound(),
-    };
+    if (count() < first.chosen.length) {
+      const covers = searches.map((search) => search.chosen);
+      const chosen = keepStanding(whole, lift(reduction, covers), options.standing ?? NO_COLUMNS);
+      // The later of two equals wins, so that the result does not depend on when reports were made.
+      if (chosen.length <= shown.length) shown = chosen;
+    }
+    return { chosen: shown, lowerBound: bound() };
   }
 
   let reportedGap = first.chosen.length - first.lowerBound;

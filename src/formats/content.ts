@@ -82,7 +82,8 @@ export function isCoordinate(value: unknown): value is number {
 
 /** `place` is where in the file, such as "Line 3". */
 export function notACoordinate(place: string, found: unknown): Refusal {
-  const shown = typeof found === "number" ? String(found) : quoted(typeof found === "string" ? found : typeof found);
+  const isList = typeof found === "object" && found !== null;
+  const shown = typeof found === "string" ? quoted(found) : isList ? "a list or object" : String(found);
   return new Refusal(`${place}: ${shown} is not a coordinate, which is a number within ±${LIMITS.coordinate}.`);
 }
 

@@ -29,7 +29,7 @@ export interface WriteFormatEntry {
   readonly extensions: readonly string[];
   readonly mediaType: string;
   /** What `write` must be given. A `watch` comes with its network. */
-  readonly needs: "drawing" | "network" | "watch";
+  readonly needs: "drawing" | "watch";
   /** Whether it shows the guards of a watch that it is given. */
   readonly showsGuards: boolean;
 }

@@ -15,6 +15,7 @@ export { OnlyGuards, type Imported, type InputFile, type ReadOptions };
 export function read(files: readonly InputFile[], options: ReadOptions = {}): Promise<Imported> {
   const name = (files.find((file) => /\.shp$/i.test(file.name)) ?? files[0])?.name ?? "";
   return naming(name, async () => {
+    if (files.length === 1 && files[0].bytes.length === 0) throw new Refusal("It is empty.");
     const opened = await open(files, options);
     const { format } = opened;
     const content = format === "streetguard" ? new Content() : opened.content;
@@ -40,6 +41,7 @@ export function readGuards(
     }
     content.streets.length = 0;
     for (const spot of content.planned) content.addPoint(spot);
+    if (content.points.length === 0) content.notice("It lists no guards.");
     reconcile(content, drawing);
     const project = await mapInto(drawing, content.frame);
     for (const notice of content.notices()) options.onNotice?.(notice);

@@ -39,7 +39,7 @@ export function textFormatOf(head: string): "json" | "xml" | "dxf" | "rows" {
     throw new Refusal("It is not text, nor any format that Streetguard reads.");
   }
   const text = head.trimStart();
-  if (/^(\{|\[\s*[[{\]])/.test(text)) return "json";
+  if (/^((```|\/\/).*[\r\n]\s*)*(\{|\[\s*[[{\]])/.test(text)) return "json";
   if (/^<[?!a-z]/i.test(text)) return "xml";
   if (/^(999[ \t]*(\r\n?|\n)[^\r\n]*(\r\n?|\n)\s*)*0[ \t]*[\r\n]\s*SECTION\s/.test(text)) return "dxf";
   return "rows";

@@ -2,6 +2,7 @@
 import { Refusal } from "../../common/refusal";
 import type { Spot } from "../../drawing/drawing";
 import { isCoordinate, notACoordinate, quoted, type Content, type Label } from "../content";
+import { DECIMAL } from "./plain";
 
 /** How many lists stand around one point, or around one line. */
 const POINT_DEPTHS = new Map([
@@ -58,7 +59,8 @@ function listIn(value: unknown, place: () => string): unknown[] {
 }
 
 function positionOf(position: unknown, place: () => string): [number, number] {
-  const [x, y] = listIn(position, place);
+  // Some tools write numbers as text.
+  const [x, y] = listIn(position, place).map((part) => (typeof part === "string" && DECIMAL.test(part) ? +part : part));
   if (!isCoordinate(x)) throw notACoordinate(place(), x);
   if (!isCoordinate(y)) throw notACoordinate(place(), y);
   return [x, y];

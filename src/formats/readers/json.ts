@@ -13,15 +13,17 @@ const MOST_VALUES = 24_000_000;
 const MOST_STEPS = 3 * LIMITS.streets;
 
 /** One value a line, as in a GeoJSON sequence, gives a list. */
-export async function parseJson(whole: string): Promise<object> {
+export async function parseJson(given: string): Promise<object> {
+  // The fence that text keeps when it is copied from a chat.
+  const whole = given.trimStart().startsWith("```") ? given.replace(/```\w*/g, "") : given;
   const starts = measure(whole);
   const values: object[] = [];
-  for (const [index, start] of starts.entries()) {
-    const text = whole.slice(index > 0 ? start : 0, starts[index + 1]);
+  for (const [index, start] of [0, ...starts.slice(1)].entries()) {
+    const text = whole.slice(start, starts[index + 1]);
     try {
       values.push(JSON.parse(text));
     } catch {
-      throw await explain(whole, index > 0 ? start : 0, text);
+      values.push(await parseLeniently(whole, start, text));
     }
   }
   return values.length === 1 ? values[0] : values;
@@ -38,8 +40,12 @@ function measure(text: string): number[] {
     if (letter <= " ") continue;
     if (letter === '"') {
       for (at++; at < text.length && text[at] !== '"'; at++) if (text[at] === "\\") at++;
+    } else if (letter === "/" && text[at + 1] === "*") {
+      at = text.indexOf("*/", at + 2) + 1 || text.length;
+    } else if (letter === "/") {
+      while (at < text.length && text[at] !== "\n" && text[at] !== "\r") at++;
     } else if (letter === "[" || letter === "{") {
-      if (depth === 0) starts.push(at);
+      if (depth === 0 && starts.push(at) > LIMITS.streets) throw tooMany(LIMITS.streets, "features");
       if (++depth > MOST_DEPTH) {
         throw new Refusal(`Line ${lineAt(text, at)}: it is nested more than ${MOST_DEPTH} deep, which is the limit.`);
       }
@@ -57,21 +63,20 @@ function tooMany(most: number, what: string): Refusal {
   return new Refusal(`Its JSON has more than ${grouped(most)} ${what}, which is the limit.`);
 }
 
-/** The engines' own messages differ, and not all give a place. */
-async function explain(whole: string, start: number, text: string): Promise<Refusal> {
-  const { visit } = await import("jsonc-parser");
-  let at = 0;
-  try {
-    const onError = (_code: number, offset: number): never => {
-      at = start + offset;
-      throw new SyntaxError();
-    };
-    visit(text, { onError }, { disallowComments: true });
-  } catch {
-    // The first error is the one to tell.
-  }
+/** Forgives comments and trailing commas. It also finds the place of an error, which not every engine tells. */
+async function parseLeniently(whole: string, start: number, text: string): Promise<object> {
+  const { parse, visit } = await import("jsonc-parser");
+  const lenient = { allowTrailingComma: true };
+  const onError = (_code: number, offset: number): never => {
+    throw errorAt(whole, start + offset);
+  };
+  visit(text, { onError }, lenient);
+  return parse(text, [], lenient);
+}
+
+function errorAt(whole: string, at: number): Refusal {
   const rest = whole.slice(at, at + 200).trimEnd();
   const place = `Line ${lineAt(whole, at)}, column ${at - whole.lastIndexOf("\n", at - 1)}`;
-  if (/^("[^"\n]*|[\d.-]*)$/.test(rest)) return new Refusal(`${place}: the JSON ends too soon. The file is cut short.`);
+  if (/^("[^"\n]*|[\w.-]*)$/.test(rest)) return new Refusal(`${place}: the JSON ends too soon. The file is cut short.`);
   return new Refusal(`${place}: the JSON is not valid at ${quoted(rest.split("\n")[0])}.`);
 }

@@ -13,6 +13,7 @@ const GROUPED: Readonly<Record<Mark, RegExp>> = {
 /** NaN for what is no number with this decimal mark. */
 function parse(cell: string, mark: Mark): number {
   if (mark === "." && DECIMAL.test(cell)) return Number(cell);
+  if (mark === "," && /^-?\d+,\d+$/.test(cell)) return Number(cell.replace(",", "."));
   // Full-width digits, no-break spaces and the typographic minus.
   let text = cell.normalize("NFKC").replace("−", "-");
   if (GROUPED[mark].test(text)) text = text.replace(mark === "." ? /[,'’ ]/g : /[.'’ ]/g, "");
@@ -37,6 +38,8 @@ export class Numbers {
 
   learn(cell: string): void {
     if (EITHER_WAY.test(cell)) return;
+    // Most cells can only repeat what is known.
+    if (!(cell.includes(".") && !this.seen.has(".")) && !(cell.includes(",") && !this.seen.has(","))) return;
     const [withPoint, withComma] = [parse(cell, "."), parse(cell, ",")].map((value) => !Number.isNaN(value));
     if (withPoint !== withComma) this.seen.add(withPoint ? "." : ",");
   }
@@ -44,8 +47,8 @@ export class Numbers {
   /** NaN for what is no number, and null for one that can be read in two ways. */
   read(cell: string): number | null {
     if (!EITHER_WAY.test(cell)) {
-      const value = parse(cell, ".");
-      return Number.isNaN(value) ? parse(cell, ",") : value;
+      const value = parse(cell, cell.includes(",") ? "," : ".");
+      return Number.isNaN(value) ? parse(cell, cell.includes(",") ? "." : ",") : value;
     }
     if (this.seen.size > 0) return this.seen.size === 1 ? parse(cell, [...this.seen][0]) : null;
     // Semicolons are what spreadsheets turn to where the comma is the decimal mark.

@@ -10,6 +10,9 @@ const POWERS = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e
 
 export const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+/** A spreadsheet's "#N/A" or "#DIV/0!" with more cells after it, which must not pass for a comment. */
+export const ERROR_CELL = /^#([A-Z/0]+[!?]|N\/?[AV])[\t,;]/;
+
 export function readPlain(text: string): Content | null {
   const content = new Content();
   const row = new Float64Array(5);
@@ -21,6 +24,7 @@ export function readPlain(text: string): Content | null {
       count = 0;
       at++;
     } else if (code === HASH) {
+      if (ERROR_CELL.test(text.slice(at, at + 12))) return null;
       while (at < text.length && text.charCodeAt(at) !== NEWLINE && text.charCodeAt(at) !== RETURN) at++;
     } else if (code === SPACE || code === TAB) {
       // Two tabs in a row are a spreadsheet's empty cell, which must not shift the numbers after it.

@@ -6,18 +6,24 @@ import { grouped } from "../../common/words";
 import { quoted } from "../content";
 import { columnsInOrder, columnsNamed, columnsOfWkt, WKT, type Columns } from "./columns";
 import { isNumber } from "./numbers";
+import { ERROR_CELL } from "./plain";
 
 /** A space stands for any run of spaces and tabs, and a line break for no separator at all. */
 const SEPARATORS = ["\t", ";", ",", "|", " ", "\n", ":"];
 /** How far down the header may be. */
 const HEAD_ROWS = 100;
 const MOST_LINES = 3 * LIMITS.streets;
-const MOST_LINE_LENGTH = 1 << 24;
+const MOST_ROW_LENGTH = 4 * 2 ** 20;
+/** As in a spreadsheet. */
+const MOST_CELLS = 16_384;
+
+/** What a row of units under the header holds. */
+const UNIT = /^[([]?(-|°|[mck]?m|ft|px|deg|degrees|metres|meters|feet)[)\]]?$/i;
 
 export interface Row {
   readonly cells: readonly string[];
   readonly line: number;
-  /** How much of the text lies before its end. */
+  /** How much of the text lies before it. */
   readonly share: number;
 }
 
@@ -30,31 +36,48 @@ export interface Layout {
   readonly titles: readonly Row[];
 }
 
-/** With one kind of line end. */
-export function measured(text: string): string {
+/** With one kind of line end, and without the byte-order marks that joining files leaves. */
+export function normalised(text: string): string {
   let lines = 0;
-  for (const { index, 0: line } of text.matchAll(/[^\r\n]*(\r\n?|\n|$)/g)) {
-    if (index < text.length && ++lines > MOST_LINES) {
+  for (const _ of text.matchAll(/\r\n?|\n/g)) {
+    if (++lines > MOST_LINES) {
       throw new Refusal(`It has more than ${grouped(MOST_LINES)} lines, which is the limit for a table.`);
     }
-    if (line.length > MOST_LINE_LENGTH) throw new Refusal(`Line ${lines} is longer than 16 MB, which is the limit.`);
   }
-  return text.replace(/\r\n?/g, "\n");
+  return text.replace(/\r\n?/g, "\n").replace(/^\ufeff/gm, "");
 }
 
 /** Visits the rows that are not empty, with their cells trimmed, until `visit` returns false. */
 export function eachRow(text: string, separator: string, visit: (row: Row) => boolean | void): void {
-  let [line, start] = [1, 0];
-  const take = (cells: string[], end: number): boolean => {
-    const row = { cells: cells.map((cell) => cell.trim()), line, share: end / text.length };
-    for (; start < end; line++) start = text.indexOf("\n", start) + 1 || text.length;
-    return !row.cells.some(Boolean) || visit(row) !== false;
-  };
+  let [line, start, going] = [1, 0, true];
+  // A window at a time, so that no row can fill the memory before it is seen.
+  while (going && start < text.length) {
+    const from = start;
+    const isLast = from + MOST_ROW_LENGTH >= text.length;
+    split(text.slice(from, from + MOST_ROW_LENGTH), separator, (cells, end, isBroken) => {
+      if (!isLast && end >= MOST_ROW_LENGTH) return false;
+      if (isBroken) throw new Refusal(`Line ${line}: a quotation mark is not closed, or stands inside a cell.`);
+      if (cells.length > MOST_CELLS) {
+        throw new Refusal(`Line ${line} has more than ${grouped(MOST_CELLS)} cells, which is the limit.`);
+      }
+      const row = { cells: cells.map((cell) => cell.trim()), line, share: start / text.length };
+      for (; start < from + end; line++) start = text.indexOf("\n", start) + 1 || text.length;
+      going = !row.cells.some(Boolean) || visit(row) !== false;
+      return going;
+    });
+    if (start === from) throw new Refusal(`Line ${line}: the row is longer than 4 MB, which is the limit.`);
+  }
+}
+
+function split(
+  text: string,
+  separator: string,
+  take: (cells: string[], end: number, isBroken: boolean) => boolean,
+): void {
   if (separator === " " || separator === "\n") {
-    for (let going = true; going && start < text.length;) {
-      const end = text.indexOf("\n", start) + 1 || text.length;
-      const content = text.slice(start, end).split("#", 1)[0].trim();
-      going = take(separator === " " ? content.split(/\s+/) : [content], end);
+    for (const { index, 0: line } of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
+      const content = line.split("#", 1)[0].trim();
+      if (!take(separator === " " ? content.split(/\s+/) : [content], index + line.length, false)) return;
     }
     return;
   }
@@ -63,9 +86,7 @@ export function eachRow(text: string, separator: string, visit: (row: Row) => bo
     newline: "\n",
     fastMode: false,
     step({ data, errors, meta }, parser) {
-      if (errors.length > 0)
-        throw new Refusal(`Line ${line}: a quotation mark is not closed, or stands inside a cell.`);
-      if (!take(data, meta.cursor)) parser.abort();
+      if (!take(data, meta.cursor, errors.length > 0)) parser.abort();
     },
   });
 }
@@ -113,7 +134,9 @@ function layoutWith(rows: readonly Row[], separator: string): Layout | null {
     const named = headerIn(row);
     // A table with WKT may also have the x and y of each shape's middle.
     if (named && (named.geometry.length === 4 || !columnsOfWkt(rows[index + 1]?.cells ?? [], cells))) {
-      return { separator, columns: named, firstLine: line + 1, titles: above };
+      const next: Row | undefined = rows[index + 1];
+      const hasUnits = next && named.geometry.every((position) => UNIT.test(next.cells[position]));
+      return { separator, columns: named, firstLine: (hasUnits ? next.line : line) + 1, titles: above };
     }
     if (isComment(row) && !named) continue;
     const columns = columnsOfWkt(cells, above.at(-1)?.cells) ?? (named ? null : columnsInOrder(cells));
@@ -127,7 +150,7 @@ function layoutWith(rows: readonly Row[], separator: string): Layout | null {
 }
 
 export function isComment({ cells }: Row): boolean {
-  return cells[0].startsWith("#");
+  return /^(#|```)/.test(cells[0]) && !ERROR_CELL.test(cells.slice(0, 2).join());
 }
 
 /** A header may be written as a comment, but a comment is never a faulty header. */

@@ -33,11 +33,15 @@ export function numbersIn({ attributes, line }: SvgElement, key: string): number
   return (text.match(NUMBER) ?? []).map(Number);
 }
 
-/** One attribute can hold a whole map, so its numbers are counted before they are kept. */
+/** One attribute can hold a whole map, so its numbers and commands are counted before they are kept. */
 function withinLimit(text: string): string {
-  if (text.length <= LIMITS.vertices) return text;
-  let count = 0;
-  for (const _ of text.matchAll(/\d+|z/gi)) if (++count > 2 * LIMITS.vertices) throw tooManyStreets();
+  if (text.length <= LIMITS.streets) return text;
+  const exceeds = (pattern: RegExp, most: number): boolean => {
+    let count = 0;
+    for (const _ of text.matchAll(pattern)) if (++count > most) return true;
+    return false;
+  };
+  if (exceeds(/[lhvcsqtaz]/gi, LIMITS.streets) || exceeds(NUMBER, 4 * LIMITS.streets)) throw tooManyStreets();
   return text;
 }
 

@@ -21,6 +21,9 @@ interface Context {
   readonly stroke?: string;
   /** The `use` that stands directly for the element. */
   readonly use?: SvgElement;
+  /** There is a `use` somewhere above, whose cost has been paid. */
+  readonly isUsed?: boolean;
+  readonly depth: number;
 }
 
 export function readSvg(file: TextFile, options: ReadOptions): Content {
@@ -37,7 +40,7 @@ export function readSvg(file: TextFile, options: ReadOptions): Content {
     y: height ?? lengthIn(root, "height", screen) ?? screen.y,
   };
   const painter = new Painter(tree, content, { x, y });
-  painter.paint(root, { matrix: IDENTITY, viewport });
+  painter.paint(root, { matrix: IDENTITY, viewport, depth: 0 });
   painter.pen.finish();
   return content;
 }
@@ -47,9 +50,7 @@ class Painter {
   private readonly tree: SvgTree;
   private readonly content: Content;
   private readonly corner: Point;
-  /** The elements that are being painted, from the root down. */
-  private readonly open = new Set<SvgElement>();
-  private uses = 0;
+  private readonly costs = new Map<SvgElement, number>();
 
   constructor(tree: SvgTree, content: Content, corner: Point) {
     this.tree = tree;
@@ -59,10 +60,8 @@ class Painter {
   }
 
   paint(element: SvgElement, outer: Context): void {
-    const { name, attributes, line } = element;
-    // An element that is used again is parsed again, at a cost that grows with its length.
-    const length = this.uses > 0 ? Object.values(attributes).join("").length : 0;
-    this.pen.spend(this.uses > 0 ? 3 + length / 16 : 1, line);
+    const { name, attributes } = element;
+    if (outer.depth > MOST_DEPTH) throw tooDeep(element);
     if (name === "text") return this.content.leaveOut("text");
     if (name === "image") return this.content.leaveOut("picture");
     if (!(SHAPES.test(name) || GROUPS.test(name) || name === "use") || (name === "symbol" && !outer.use)) return;
@@ -78,20 +77,15 @@ class Painter {
     const context = {
       matrix: compose(outer.matrix, transformOf(element)),
       viewport: outer.viewport,
+      isUsed: outer.isUsed,
+      depth: outer.depth + 1,
       visibility: inherited("visibility"),
       fill: inherited("fill"),
       stroke: inherited("stroke"),
     };
-    if (SHAPES.test(name)) return this.paintShape(element, context);
-
-    if (this.open.has(element)) throw new Refusal(`Line ${line}: <${name}> is used inside itself.`);
-    if (this.open.size > MOST_DEPTH) {
-      throw new Refusal(`Line ${line}: its parts are used in each other over ${MOST_DEPTH} deep, which is the limit.`);
-    }
-    this.open.add(element);
-    if (name === "use") this.paintUse(element, context);
+    if (SHAPES.test(name)) this.paintShape(element, context);
+    else if (name === "use") this.paintUse(element, context);
     else this.paintGroup(element, context, outer.use);
-    this.open.delete(element);
   }
 
   private paintGroup(element: SvgElement, context: Context, use: SvgElement | undefined): void {
@@ -104,15 +98,27 @@ class Painter {
   }
 
   private paintUse(use: SvgElement, context: Context): void {
-    const key = Object.keys(use.attributes).find((name) => /(^|:)href$/.test(name));
-    const address = (use.attributes.href ?? use.attributes[key ?? ""] ?? "").trim();
-    if (!address.startsWith("#")) return this.content.leaveOut("part of another file", "parts of other files");
-    const target = this.tree.byId.get(address.slice(1));
-    if (!target) return this.content.leaveOut("use of a missing part", "uses of missing parts");
+    const target = targetOf(use, this.tree);
+    if (!target)
+      return this.content.leaveOut("use of a part that is not in the file", "uses of parts that are not in the file");
+    if (!context.isUsed) this.pen.spend(this.costOf(target, 0), use.line);
     const [x, y] = ["x", "y"].map((name) => lengthIn(use, name, context.viewport) ?? 0);
-    this.uses++;
-    this.paint(target, { ...context, matrix: compose(context.matrix, translation(x, y)), use });
-    this.uses--;
+    this.paint(target, { ...context, matrix: compose(context.matrix, translation(x, y)), use, isUsed: true });
+  }
+
+  /** The work of painting an element again, known before any of it is done. NaN marks those that are being costed. */
+  private costOf(element: SvgElement, depth: number): number {
+    const { name, attributes, children, line } = element;
+    const known = this.costs.get(element);
+    if (Number.isNaN(known)) throw new Refusal(`Line ${line}: <${name}> is used inside itself.`);
+    if (depth > MOST_DEPTH) throw tooDeep(element);
+    if (known !== undefined) return known;
+    this.costs.set(element, NaN);
+    const target = name === "use" && targetOf(element, this.tree);
+    const own = 2 + Object.values(attributes).join("").length / 16;
+    const cost = (target ? [target] : children).reduce((sum, part) => sum + this.costOf(part, depth + 1), own);
+    this.costs.set(element, cost);
+    return cost;
   }
 
   private paintShape(shape: SvgElement, context: Context): void {
@@ -135,6 +141,16 @@ class Painter {
     const startsAtCorner = x <= Math.max(0, this.corner.x) && y <= Math.max(0, this.corner.y);
     return isUnmoved && startsAtCorner && width >= viewport.x && height >= viewport.y;
   }
+}
+
+/** Nothing in another file is ever fetched. */
+function targetOf({ attributes }: SvgElement, { byId }: SvgTree): SvgElement | undefined {
+  const address = (attributes.href ?? Object.entries(attributes).find(([key]) => key.endsWith(":href"))?.[1])?.trim();
+  return address?.startsWith("#") ? byId.get(address.slice(1)) : undefined;
+}
+
+function tooDeep({ line }: SvgElement): Refusal {
+  return new Refusal(`Line ${line}: its parts are used in each other over ${MOST_DEPTH} deep, which is the limit.`);
 }
 
 /** A nested `svg`, or a `symbol`, fits its `viewBox` into the box that it is given. */

@@ -11,10 +11,10 @@ import { frameNamed, guessFrame } from "./crs";
 import { addGeometry } from "./geometry";
 import { Numbers } from "./numbers";
 import { DECIMAL } from "./plain";
-import { eachRow, isComment, layoutOf, measured, type Layout, type Row } from "./rows";
+import { eachRow, isComment, layoutOf, normalised, type Layout, type Row } from "./rows";
 
 export function readTable(whole: string, options: ReadOptions): Content {
-  const text = measured(whole);
+  const text = normalised(whole);
   const layout = layoutOf(text);
   const { separator, columns } = layout;
   const content = new Content();
@@ -68,7 +68,7 @@ function dataOf(row: Row, { geometry, header }: Columns, content: Content): Row 
     content.notice(`Line ${row.line} was taken for a row of totals, and skipped.`);
     return null;
   }
-  const comment = header ? -1 : row.cells.findIndex((cell) => cell.includes("#"));
+  const comment = header ? -1 : row.cells.findIndex((cell) => /\s#|^#(?![A-Z])/.test(cell));
   const cells = comment < 0 ? row.cells : [...row.cells.slice(0, comment), row.cells[comment].split("#")[0].trim()];
   if (geometry.every((position) => !cells[position])) {
     content.leaveOut("row with no coordinates", "rows with no coordinates");

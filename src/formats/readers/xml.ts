@@ -6,6 +6,7 @@ import { webPage } from "../recognise";
 import type { TextFile } from "../text";
 
 const MOST_DEPTH = 200;
+const MOST_ATTRIBUTES = 500;
 /** All that a file's own entities may add to it. Illustrator uses them for namespaces and styles. */
 const MOST_ENTITY_LENGTH = 1 << 24;
 
@@ -27,7 +28,7 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
   // Space before the declaration is an error in XML, but a common and harmless one.
   const indent = file.head.slice(0, file.head.indexOf("<"));
   const linesAbove = indent.split("\n").length - 1;
-  let [depth, ended] = [0, false];
+  let [depth, attributeCount, ended] = [0, 0, false];
   const refusal = (cause: string): Refusal => new Refusal(`Line ${parser.line + linesAbove}: ${cause}`);
 
   parser.on("error", ({ message }) => {
@@ -35,7 +36,11 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
     throw refusal(`the XML is not valid: ${oneLine(message.replace(/^\d+:\d+: /, "").slice(0, 100))}`);
   });
   parser.on("doctype", (doctype) => defineEntities(parser.ENTITIES, doctype, refusal));
+  parser.on("attribute", () => {
+    if (++attributeCount > MOST_ATTRIBUTES) throw refusal(`a tag has over ${MOST_ATTRIBUTES} attributes, the limit.`);
+  });
   parser.on("opentag", ({ name, attributes }) => {
+    attributeCount = 0;
     if (++depth > MOST_DEPTH) throw refusal(`it is nested more than ${MOST_DEPTH} deep, which is the limit.`);
     listener.open(name, attributes, parser.line + linesAbove);
   });

@@ -3,9 +3,9 @@
 /** Those that TeX obeys, that its fonts have elsewhere or join into others, or that babel makes active. */
 const SPELLINGS = new Map(
   Object.entries({
-    "\\": "\\textbackslash",
-    "{": "\\textbraceleft",
-    "}": "\\textbraceright",
+    "\\": "$\\backslash$",
+    "{": "$\\lbrace$",
+    "}": "$\\rbrace$",
     "#": "\\#",
     "%": "\\%",
     "&": "\\&",
@@ -15,7 +15,7 @@ const SPELLINGS = new Map(
     "~": "\\textasciitilde",
     "<": "\\textless",
     ">": "\\textgreater",
-    "|": "\\textbar",
+    "|": "$\\vert$",
     '"': "''",
     "`": "`",
     "-": "-",
@@ -26,7 +26,6 @@ const SPELLINGS = new Map(
     "–": "--",
     "—": "---",
     "·": "$\\cdot$",
-    "©": "\\textcircled{\\scriptsize c}",
     µ: "$\\mu$",
     ß: "\\ss",
     æ: "\\ae",
@@ -40,6 +39,9 @@ const SPELLINGS = new Map(
     ı: "\\i",
   }),
 );
+
+/** For letters that the default fonts lack, and that have no base letter. */
+const STAND_INS = new Map(Object.entries({ "©": "(c)", Þ: "Th", þ: "th", Ð: "D", ð: "d", Đ: "D", đ: "d", ħ: "h" }));
 
 /** By the combining character that Unicode decomposes a letter into. */
 const ACCENTS = new Map(
@@ -61,7 +63,7 @@ export function texText(text: string): string {
     const [base, accent, more] = letter.normalize("NFD");
     const isLatin = /[a-z]/i.test(base);
     if (isLatin && ACCENTS.has(accent) && !more) return `\\${ACCENTS.get(accent)}{${base === "i" ? "\\i" : base}}`;
-    return `\\sgtext{${/\p{C}/u.test(letter) ? "" : letter}}{${isLatin ? base : "?"}}`;
+    return `\\sgtext{${/\p{C}/u.test(letter) ? "" : letter}}{${isLatin ? base : (STAND_INS.get(letter) ?? "?")}}`;
   });
   return spelled.join("");
 }

@@ -13,8 +13,8 @@ import { TEXT_MACRO, texText } from "./tex-text";
 const POINTS_A_PIXEL = 0.44;
 /** TikZ takes quadratic time in the length of one path. */
 const SEGMENTS_A_PATH = 40;
-/** pdfLaTeX's usual memory holds a little more than this. */
-const MOST_POINTS = 60_000;
+/** pdfLaTeX's usual memory holds this many with room to spare. */
+const MOST_POINTS = 100_000;
 /** The sizes that LaTeX's own fonts come in. */
 const FONT_SIZES = [5, 6, 7, 8, 9, 10];
 

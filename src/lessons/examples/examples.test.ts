@@ -4,6 +4,7 @@ import type { Drawing, Street } from "../../drawing/drawing";
 import { fromStored, toStored } from "../../drawing/schema";
 import { type PlanOptions, solveDrawing } from "../../guarding/solve";
 import { buildNetwork } from "../../network/build";
+import { findNearMisses } from "../../network/near-misses";
 import { statsOf } from "../../network/network";
 import { NETWORKS, SITUATIONS } from "./examples";
 import { FIRST_VISIT } from "./first";
@@ -27,6 +28,13 @@ test.each(DRAWINGS)("$name is one piece, can be stored, and is solved to a proof
   expect(fromStored(JSON.parse(JSON.stringify(toStored(drawing))))).toEqual(drawing);
   const { plan } = await solveDrawing(drawing);
   expect(plan.lowerBound).toBe(plan.guards.length);
+});
+
+test("the only near misses are the hidden bends, which their marks point out", () => {
+  const misses = [...DRAWINGS, town(2000, 1)].flatMap((drawing) =>
+    findNearMisses(drawing, buildNetwork(drawing.streets, drawing.join)).map(({ kind }) => `${drawing.name}: ${kind}`),
+  );
+  expect(misses).toEqual(["Hidden bends: bend", "Hidden bends: bend"]);
 });
 
 test("a first visit is solved without HiGHS", async () => {

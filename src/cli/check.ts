@@ -9,6 +9,7 @@ import { verdictResult } from "../library/run";
 import { buildNetwork } from "../network/build";
 import { drawingFrom, readWithCompanions } from "./files";
 import type { Flags } from "./flags";
+import { warnOfNearMisses } from "./near-misses";
 import { say, warn } from "./terminal";
 
 const MOST_NAMED = 20;
@@ -46,5 +47,6 @@ export async function check(path: string, guardsPath: string, flags: Flags): Pro
   const verdict = checkPlacement(network, drawing);
   if (flags.json) console.log(JSON.stringify(verdictResult(verdict)));
   else say(summary(drawing, verdict));
+  warnOfNearMisses(drawing, network);
   return verdict.covered ? 0 : 1;
 }

@@ -9,6 +9,7 @@ import { spotOf } from "../guarding/posts";
 import { runSolve, type Solved } from "../library/run";
 import { drawingFrom, readWithCompanions, requireFolderOf, writeOutput } from "./files";
 import type { Flags } from "./flags";
+import { warnOfNearMisses } from "./near-misses";
 import { say, showProgress, warn } from "./terminal";
 
 /** A longer list is for a file, not for a person. */
@@ -96,6 +97,7 @@ export async function solve(path: string, flags: Flags): Promise<number> {
   if (off > 0) warn(`Left out of the plan: ${counted(off, "placed guard")} on no street.`);
   const format = named === "plain" ? "guards" : named;
   if (output && format) await save(output, format, exportOf(drawing, format, solved));
+  warnOfNearMisses(drawing, solved.network);
   return 0;
 }
 

@@ -7,6 +7,7 @@ import { statusOf, type Plan, type Verdict } from "../guarding/plan";
 import { spotOf } from "../guarding/posts";
 import { createPlanMemory, planFor } from "../guarding/solve";
 import { findWitness } from "../guarding/witness";
+import { findNearMisses } from "../network/near-misses";
 import type { NearMiss } from "../network/network";
 import { survey, type Survey } from "../network/survey";
 import { changedFields, FINDINGS, type Ask, type Extras, type Findings, type Reply, type Request } from "./messages";
@@ -16,6 +17,8 @@ import { updatedStreets } from "./streets-update";
 const PROOF_WAIT_MS = 8;
 /** Between the reports of a long search. */
 const PROGRESS_MS = 100;
+/** Near misses are looked for once the edits have paused for this long. */
+const PAUSE_MS = 150;
 
 interface Search {
   readonly surveyed: Survey;
@@ -50,6 +53,7 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
   let told: Findings | null = null;
   let extras = new AbortController();
   let reportTimer: ReturnType<typeof setTimeout> | undefined;
+  let pauseTimer: ReturnType<typeof setTimeout> | undefined;
 
   function report(): void {
     clearTimeout(reportTimer);
@@ -95,12 +99,18 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
     const question: Open = { id, drawing, search: kept ?? startSearch(surveyed, task), verdict, nearMisses };
     open = question;
     if (kept) report();
+    if (nearMisses) return;
+    pauseTimer = setTimeout(() => {
+      question.nearMisses = findNearMisses(question.drawing, network);
+      report();
+    }, PAUSE_MS);
   }
 
   function ask(request: Ask): void {
     const before = open;
     open = null;
     abortExtras();
+    clearTimeout(pauseTimer);
     clearTimeout(reportTimer);
     reportTimer = undefined;
     const streets = request.streets ? updatedStreets(drawing.streets, request.streets) : drawing.streets;

@@ -119,6 +119,13 @@ export const VIEW_COMMANDS: readonly Command[] = [
     disabled: (state) => (currentAnswer(state)?.searching ? null : "No search is running."),
     run: ({ solver }) => solver.stop(),
   },
+  {
+    id: "fix-all",
+    label: "Fix all near misses",
+    group: "Check",
+    disabled: needsAnswer(({ nearMisses }) => (nearMisses?.length ? null : "No near misses were found.")),
+    run: async (editor) => (await import("../panels/near-misses")).fix(editor, null),
+  },
   clearCommand("placed", "Remove my guards", "You have placed no guards."),
   clearCommand("forbidden", "Allow all forbidden spots", "No spot is forbidden."),
   clearCommand("meant", "List meant near misses again", "No near miss is marked as meant."),

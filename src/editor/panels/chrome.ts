@@ -31,8 +31,8 @@ export interface Chrome {
   /** `settled` is of the drawing and the mode on the screen. */
   readonly current: boolean;
   readonly marks: Marks | null;
-  /** What the solver was asked for and has not yet given. */
-  readonly awaited: "completion" | "witness" | null;
+  /** Work that the user asked for, and that has not yet given its reply. */
+  readonly awaited: { stop(): void } | null;
 }
 
 const INITIAL: Chrome = { theme: "system", tab: null, settled: null, current: false, marks: null, awaited: null };
@@ -56,16 +56,16 @@ export function setMarks(editor: Editor, marks: Marks | null): void {
   else if (editor.store.getState().overlay === old?.overlay) editor.store.setState({ overlay: null });
 }
 
-/** The solver's reply, or null if the drawing or the mode changed while it worked. */
+/** The reply, or null if the drawing or the mode changed meanwhile, or if another is still awaited. */
 export async function awaitReply<T>(
   editor: Editor,
-  awaited: NonNullable<Chrome["awaited"]>,
   ask: () => Promise<T | null>,
+  stop: () => void = () => editor.solver.stop(),
 ): Promise<T | null> {
   const chrome = chromeOf(editor);
   if (chrome.getState().awaited) return null;
   const before = editor.store.getState();
-  chrome.setState({ awaited });
+  chrome.setState({ awaited: { stop } });
   try {
     const reply = await ask();
     const after = editor.store.getState();

@@ -44,7 +44,7 @@ export function stepGap(editor: Editor, step: 1 | -1): void {
 }
 
 export async function completePlacement(editor: Editor): Promise<void> {
-  const reply = await awaitReply(editor, "completion", () => editor.solver.complete());
+  const reply = await awaitReply(editor, () => editor.solver.complete());
   if (!reply || !edit(editor, (drawing) => ({ ...drawing, placed: [...drawing.placed, ...reply.added] }))) return;
   const added = `Added ${counted(reply.added.length, "guard")}`;
   const text = reply.optimal ? `${added}, the fewest that complete yours.` : `${added}. Fewer might do.`;

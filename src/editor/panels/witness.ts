@@ -23,9 +23,9 @@ function overlayOf(network: Network, stretches: Lists): Overlay {
 /** Shows stretches of which no guard sees two, or hides them again. */
 export async function toggleWitness(editor: Editor): Promise<void> {
   if (chromeOf(editor).getState().marks?.kind === "witness") return setMarks(editor, null);
-  const stretches = await awaitReply(editor, "witness", () => editor.solver.witness());
+  const stretches = await awaitReply(editor, () => editor.solver.witness());
   const answer = currentAnswer(editor.store.getState());
-  if (!stretches || !answer) return;
+  if (!stretches || !answer || listCount(stretches) === 0) return;
   setMarks(editor, { kind: "witness", stretches: listCount(stretches), overlay: overlayOf(answer.network, stretches) });
 }
 

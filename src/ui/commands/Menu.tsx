@@ -17,11 +17,16 @@ interface MenuProps {
   onClose(): void;
 }
 
+function focusFirstItem(menu: HTMLElement | null): void {
+  if (menu?.contains(document.activeElement) === false) menu.querySelector<HTMLElement>(".command")?.focus();
+}
+
 /** Open for as long as it is mounted. */
 export function Menu({ name, anchor: { left, top, height }, onClose }: MenuProps): ReactNode {
   const editor = useEditor();
   const phone = usePhone();
   const [opener] = useState(document.activeElement);
+  const [byKeyboard] = useState(() => name !== "context" && opener?.matches(":focus-visible"));
   const [sections] = useState(() => menuOf(name, editor.store.getState()));
   // A phone has no room beside the menu, so a group takes the menu's place.
   const [entered, setEntered] = useState<Submenu | null>(null);
@@ -74,6 +79,7 @@ export function Menu({ name, anchor: { left, top, height }, onClose }: MenuProps
       </DropdownMenu.Trigger>
       <DropdownMenu.Content
         key={entered?.group}
+        ref={byKeyboard ? focusFirstItem : undefined}
         className="menu"
         aria-label={LABELS[name]}
         aria-labelledby={undefined}

@@ -20,6 +20,7 @@ const GuardInspector = onDemand(async () => (await import("../panel/GuardInspect
 export function Hud(): ReactNode {
   const free = useRef<HTMLDivElement>(null);
   const scratch = useEditorState((state) => state.scratch);
+  const planHidden = useEditorState((state) => state.planHidden);
   const streetsSelected = useEditorState((state) => (state.beforeGesture ?? state).selectedStreets.size > 0);
   const guardSelected = useEditorState((state) => state.selectedGuard !== null);
   useInsets(free);
@@ -32,9 +33,7 @@ export function Hud(): ReactNode {
       <div className="inspector-slot">
         {!scratch && (streetsSelected ? <StreetInspector /> : guardSelected && <GuardInspector />)}
       </div>
-      <div className="result-slot">
-        <ResultCard />
-      </div>
+      <div className="result-slot">{!planHidden && <ResultCard />}</div>
       <div className="view-bar row">
         <div className="zoom bar island">
           <CommandIcon command="zoom-out" tipSide="above-start" />

@@ -58,6 +58,7 @@ export function Listbox(props: ListboxProps): ReactNode {
     if (to === undefined && !opens) return;
     event.preventDefault();
     if (busy) return;
+    onHover?.(null);
     if (opens) onOpen?.(selected);
     else if (to !== undefined) onSelect(to);
   }
@@ -91,7 +92,7 @@ export function Listbox(props: ListboxProps): ReactNode {
             data-hovered={index === hovered}
             onClick={() => onSelect(index)}
             onDoubleClick={() => onOpen?.(index)}
-            onPointerEnter={() => onHover?.(index)}
+            onPointerMove={() => index === hovered || onHover?.(index)}
           >
             {children(index)}
           </div>

@@ -8,6 +8,7 @@ import { onDemand } from "../kit/onDemand";
 import { GuardList } from "./GuardList";
 import "./panel.css";
 
+const NearMisses = onDemand(async () => (await import("./NearMisses")).NearMisses);
 const Settings = onDemand(async () => (await import("./Settings")).Settings);
 
 /** The side panel, below the result. Pressing the open page's tab closes it. */
@@ -16,10 +17,12 @@ export function Panel(): ReactNode {
   const phone = usePhone();
   const tab = useChrome((chrome) => chrome.tab);
   const guards = useChrome(({ settled }) => settled?.watch?.guards.length);
+  const misses = useChrome(({ settled }) => settled?.nearMisses.length);
   return (
     <>
       <div className="tabs">
         <Tab tab="guards" label="Guards" count={guards} />
+        <Tab tab="near-misses" label="Near misses" count={misses} />
         <Tab tab="drawing" label="Drawing" />
         <IconButton
           icon={(tab !== null) === phone ? ChevronDown : ChevronUp}
@@ -32,6 +35,7 @@ export function Panel(): ReactNode {
       {tab && (
         <div className="page">
           {tab === "guards" && <GuardList />}
+          {tab === "near-misses" && <NearMisses />}
           {tab === "drawing" && <Settings />}
         </div>
       )}

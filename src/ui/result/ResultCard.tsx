@@ -1,10 +1,11 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useRef } from "react";
 import { setChecking } from "../../editor/panels/placement";
 import { useChrome, useEditor, useEditorState, usePhone } from "../context";
 import { Panel } from "../panel/Panel";
 import { PlanDetails } from "./PlanDetails";
 import { SearchProgress } from "./SearchProgress";
 import { StatusLine } from "./StatusLine";
+import { useKeptFocus } from "./useKeptFocus";
 import { VerdictDetails } from "./VerdictDetails";
 import { WidthField } from "./WidthField";
 import "./result.css";
@@ -12,16 +13,16 @@ import "./result.css";
 /** The result, with the side panel below it. Beside a lesson it is the status line alone. */
 export function ResultCard(): ReactNode {
   const phone = usePhone();
-  const planHidden = useEditorState((state) => state.planHidden);
+  const card = useRef<HTMLElement>(null);
   const own = useEditorState((state) => !state.scratch);
   const checking = useEditorState((state) => state.checking);
   const refusal = useEditorState((state) => state.refusal);
   const empty = useEditorState((state) => state.drawing.streets.length === 0);
   const pageOpen = useChrome((chrome) => chrome.tab !== null);
-  if (planHidden) return null;
+  useKeptFocus(card);
   const detailed = own && !(phone && pageOpen);
   return (
-    <section className="result island" aria-label="Result" data-own={own}>
+    <section ref={card} tabIndex={-1} className="result island" aria-label="Result" data-own={own}>
       <div className="result-summary stack">
         {detailed && <ModeSwitch checking={checking} />}
         <StatusLine />

@@ -17,9 +17,8 @@ export function SearchProgress(): ReactNode {
 
 function LongSearch(): ReactNode {
   const { solver } = useEditor();
-  const stoppable = useChrome(
-    ({ current, settled, awaited }) => awaited === "completion" || (current && settled?.answer.searching),
-  );
+  const awaited = useChrome((chrome) => chrome.awaited);
+  const searching = useChrome(({ current, settled }) => current && settled?.answer.searching);
   const [long, setLong] = useState(false);
   useEffect(() => {
     const timer = setTimeout(() => setLong(true), LONG_AFTER);
@@ -29,8 +28,8 @@ function LongSearch(): ReactNode {
   return (
     <div className="row">
       <Progress label="Searching" />
-      {stoppable && (
-        <Button size="small" onClick={() => solver.stop()}>
+      {(awaited || searching) && (
+        <Button size="small" onClick={() => (awaited ?? solver).stop()}>
           Stop
         </Button>
       )}

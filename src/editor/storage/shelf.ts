@@ -66,7 +66,7 @@ function mended(key: string, entry: Partial<Entry> | null): Entry {
     version: Number(entry?.version) || 0,
     name: typeof entry?.name === "string" ? entry.name : "",
     streets: Number(entry?.streets) || 0,
-    savedAt: Number(entry?.savedAt) || 0,
+    savedAt: new Date(Number(entry?.savedAt)).getTime() || 0,
   };
 }
 

@@ -71,7 +71,7 @@ export function DrawingRow({ entry, onOpen, attempt }: DrawingRowProps): ReactNo
         <strong className="truncated">{title}</strong>
         <span className="muted small">
           {open && "Open now · "}
-          {facts} · {WHEN.format(entry.savedAt)}
+          {facts} · <time>{WHEN.format(entry.savedAt)}</time>
         </span>
       </button>
       <IconButton

@@ -14,6 +14,10 @@ function CopyField({ link, hint }: { readonly link: string; readonly hint: strin
   const input = useRef<HTMLInputElement>(null);
   const [copied, setCopied] = useState<boolean | null>(null);
 
+  const button = useRef<HTMLButtonElement>(null);
+  // It arrives after its dialog has opened.
+  useEffect(() => button.current?.focus(), []);
+
   async function copy(): Promise<void> {
     input.current?.select();
     try {
@@ -31,7 +35,7 @@ function CopyField({ link, hint }: { readonly link: string; readonly hint: strin
       {(control) => (
         <div className="row">
           <input {...control} ref={input} className="input grow" readOnly value={link} />
-          <Button variant="primary" icon={copied ? Check : Copy} onClick={copy}>
+          <Button ref={button} variant="primary" icon={copied ? Check : Copy} onClick={copy}>
             {copied ? "Copied" : "Copy link"}
           </Button>
         </div>

@@ -58,8 +58,7 @@ function Layers({ layers, chosen, onChange }: LayersProps): ReactNode {
           key={name}
           label={
             <>
-              <span className="truncated grow">{name}</span>{" "}
-              <span className="muted small">{counted(streets, "street")}</span>
+              <span className="grow">{name}</span> <span className="muted small">{counted(streets, "street")}</span>
             </>
           }
           checked={chosen.includes(name)}

@@ -1,11 +1,11 @@
-import { TriangleAlert } from "lucide-react";
+import { TriangleAlert, X } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { deskOf } from "../../editor/files/desk";
 import { rescue } from "../../editor/files/export";
 import { titleOf } from "../../editor/files/names";
 import { TROUBLES } from "../../editor/storage/autosave";
 import { useEditor } from "../context";
-import { Button } from "../kit/Button";
+import { Button, IconButton } from "../kit/Button";
 import { useSaving } from "./hooks";
 
 export function StorageWarning(): ReactNode {
@@ -19,11 +19,12 @@ export function StorageWarning(): ReactNode {
   if (!trouble && hidden) setHidden("");
   if (!trouble || hidden === situation) return null;
   return (
-    <div className="storage-warning island stack" role="alert">
-      <p className="row">
+    <div className="file-card storage-warning island stack" role="alert">
+      <div className="row">
         <TriangleAlert aria-hidden />
-        {TROUBLES[trouble]}, so your work is not being saved.
-      </p>
+        <p className="grow">{TROUBLES[trouble]}, so your work is not being saved.</p>
+        <IconButton icon={X} label="Hide" size="small" tipSide="above" onClick={() => setHidden(situation)} />
+      </div>
       <div className="row wrap">
         <Button size="small" variant="primary" onClick={() => rescue(editor, deskOf(editor).known)}>
           Save to a file
@@ -38,9 +39,6 @@ export function StorageWarning(): ReactNode {
             Make room
           </Button>
         )}
-        <Button size="small" variant="quiet" onClick={() => setHidden(situation)}>
-          Hide
-        </Button>
       </div>
     </div>
   );

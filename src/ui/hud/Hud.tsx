@@ -1,6 +1,7 @@
 import { type ReactNode, useRef } from "react";
 import { CommandIcon } from "../commands/CommandButton";
 import { useEditorState } from "../context";
+import { FileCards } from "../files/FileCards";
 import { onDemand } from "../kit/onDemand";
 import { ResultCard } from "../result/ResultCard";
 import { Hint } from "./Hint";
@@ -53,6 +54,7 @@ export function Hud(): ReactNode {
         <CommandIcon command="help" tipSide="left" />
       </div>
       <div className="messages">
+        <FileCards />
         <Notices />
         <HoveredStreet />
       </div>

@@ -1,0 +1,25 @@
+import type { ReactNode } from "react";
+import { Button } from "../kit/Button";
+import { Progress } from "../kit/Progress";
+import "./files.css";
+import { useDesk } from "./hooks";
+import { StorageWarning } from "./StorageWarning";
+
+/** What belongs among the notices, but stays for as long as its cause does. */
+export function FileCards(): ReactNode {
+  const task = useDesk(({ tasks }) => tasks.at(-1));
+  return (
+    <>
+      <StorageWarning />
+      {task && (
+        <section className="file-card task island row" aria-label="Work under way">
+          <div className="stack tight grow">
+            <p className="truncated">{task.label}…</p>
+            <Progress label={task.label} value={task.share} />
+          </div>
+          <Button onClick={task.cancel}>Cancel</Button>
+        </section>
+      )}
+    </>
+  );
+}

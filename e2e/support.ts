@@ -53,7 +53,10 @@ export function colourAt(page: Page, place: Place): Promise<number[]> {
   }, place);
 }
 
-/** How far the colour at a place is from grey, from 0 to 255: high on a star, low on paper and on a dimmed star. */
+/** A star is more vivid than this; a dimmed star, a plain street and the paper are less. */
+export const VIVID = 70;
+
+/** How far the colour at a place is from grey, from 0 to 255. */
 export async function vividnessAt(page: Page, place: Place): Promise<number> {
   const colour = await colourAt(page, place);
   return Math.max(...colour) - Math.min(...colour);

@@ -1,6 +1,5 @@
 // Edits, as pure functions from a drawing to the next. A street that an edit leaves alone stays the same object.
-import { distanceTo, endsOf, segmentBetween } from "../geometry/along";
-import { distance, type Point, type Segment } from "../geometry/point";
+import { distance, distanceTo, endsOf, type Point, type Segment, segmentBetween } from "../geometry/point";
 import type { Drawing, Street } from "./drawing";
 import { carrySpots, levelOf, toleranceOf } from "./spots";
 

@@ -1,6 +1,7 @@
 // Placed guards and forbidden spots are plain points. When the streets under them change, they go along.
 import Flatbush from "flatbush";
-import { crossingOf, distanceTo, fractionAlong, pointAlong } from "../geometry/along";
+import { carriedAlong, segmentCrossing } from "../geometry/along";
+import { distanceTo } from "../geometry/point";
 import { joinOf } from "../geometry/join";
 import type { Drawing, Spot, Street } from "./drawing";
 
@@ -43,14 +44,16 @@ function carry(spot: Spot, hosts: number[], drawing: Drawing, fate: Fate): Spot 
   if (hosts.every((position) => fate(position) === drawing.streets[position])) return spot;
   const survivors = hosts.flatMap((position) => {
     const [before, after] = [drawing.streets[position], fate(position)];
-    return after ? [{ before, after, place: pointAlong(after, fractionAlong(before, spot)) }] : [];
+    return after ? [{ before, after, place: carriedAlong(spot, before, after) }] : [];
   });
   if (survivors.length === 0) return null;
   const stayer = survivors.find(({ before, after }) => before === after);
   const mover = survivors.find(({ before, after }) => before !== after);
   if (!mover) return spot;
   // A spot on a crossing stays on it while the two streets cross, and else with the street that did not move.
-  const crossing = survivors.map(({ after }) => after !== mover.after && crossingOf(mover.after, after)).find(Boolean);
+  const crossing = survivors
+    .map(({ after }) => after !== mover.after && segmentCrossing(mover.after, after))
+    .find(Boolean);
   const together = survivors.every(({ place }) => distanceTo(mover.after, place) <= toleranceOf(drawing));
   const place = together ? (stayer ? spot : mover.place) : crossing || (stayer ? spot : mover.place);
   return { ...spot, ...place, ...(spot.level === undefined ? {} : { level: levelOf((stayer ?? mover).after) }) };

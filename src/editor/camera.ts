@@ -29,6 +29,11 @@ export function visibleBox(view: View, margin: number = 0): Box {
   return { minX: low.x, minY: low.y, maxX: high.x, maxY: high.y };
 }
 
+/** The camera that shows the same picture after all coordinates were multiplied by `factor`. */
+export function rescaled({ x, y, scale }: Camera, factor: number): Camera {
+  return { x: x * factor, y: y * factor, scale: scale / factor };
+}
+
 /** The middle and the size of what the panels leave free. On an axis where they leave too little, they are ignored. */
 function freeArea({ viewport, insets }: EditorState): Pixel & Size {
   const free = (size: number, before: number, after: number): [number, number] =>
@@ -90,7 +95,7 @@ export function extentOf({ streets, picture }: Drawing): Box | null {
 }
 
 export function fitAll({ store }: Editor): void {
-  store.setState((state) => framing(state, extentOf(state.drawing)));
+  store.setState((state) => framing(state, extentOf(state.drawing) ?? boxOf(state.overlay?.strokes ?? [])));
 }
 
 /** Pans just far enough to bring `point` clear of the viewport's sides and of the panels. */

@@ -93,6 +93,8 @@ function present({ store }: Editor, drawing: Drawing, rest: Partial<EditorState>
     drawing,
     loads: state.loads + 1,
     tool: drawing.streets.length === 0 ? "street" : "select",
+    // A real map has nothing to do with the grid. Between two drawings of one kind, the user's choice stands.
+    grid: !drawing.origin === !state.drawing.origin ? state.grid : !drawing.origin,
     scratch: false,
     shelved: null,
     ...rest,

@@ -2,17 +2,35 @@ import { LIMITS } from "../common/limits";
 import { grouped } from "../common/words";
 import { applyChanges, changesBetween } from "../drawing/changes";
 import type { Drawing } from "../drawing/drawing";
+import { rescaled } from "./camera";
 import { notify } from "./notices";
 import { type Editor, type EditorState, type Moment, NO_PREVIEW, NO_STREETS, type Step } from "./state";
 import { TUNING } from "./tuning";
 
 /** Keeps the streets that differ and not the list of all, so that a step in a city is as small as one in a sketch. */
-function stepTo({ drawing, selectedStreets }: Moment, from: Drawing): Step {
-  return { changes: changesBetween(from.streets, drawing.streets), rest: { ...drawing, streets: [] }, selectedStreets };
+function stepTo({ drawing, selectedStreets }: Moment, from: Drawing, rescales: number): Step {
+  const changes = changesBetween(from.streets, drawing.streets);
+  return { changes, rest: { ...drawing, streets: [] }, rescales, selectedStreets };
 }
 
 function take({ changes, rest, selectedStreets }: Step, from: Drawing): Moment {
   return { drawing: { ...rest, streets: applyChanges(from.streets, changes) }, selectedStreets };
+}
+
+/** Without the oldest steps, once there are too many or they hold too much. The last step always stays. */
+function trimmed(past: readonly Step[]): readonly Step[] {
+  let first = past.length - 1;
+  for (let held = 0; first > 0 && past.length - first < TUNING.undoSteps; first--) {
+    const { changes, selectedStreets } = past[first];
+    held += changes.added.streets.length + changes.removed.streets.length + selectedStreets.size;
+    if (held > TUNING.undoStreets) break;
+  }
+  return past.slice(first);
+}
+
+/** After an edit the view stays as it is, and no longer fits itself to the panels. */
+function following({ camera }: EditorState, factor: number): Pick<EditorState, "camera" | "framed"> {
+  return { camera: factor === 1 ? camera : rescaled(camera, factor), framed: null };
 }
 
 function momentOf({ drawing, selectedStreets }: Moment): Moment {
@@ -58,12 +76,13 @@ export function showDraft(editor: Editor, next: Drawing, selectedStreets?: Reado
   return !reason;
 }
 
-export function commitGesture({ store }: Editor): void {
+/** `factor` is by how much the gesture multiplied all coordinates, if it did. */
+export function commitGesture({ store }: Editor, factor: number = 1): void {
   const { beforeGesture: before, drawing, history } = store.getState();
   if (!before) return;
   if (before.drawing === drawing) return store.setState({ beforeGesture: null });
-  const past = [...history.past, stepTo(before, drawing)].slice(-TUNING.undoSteps);
-  store.setState({ beforeGesture: null, history: { past, future: [] }, framed: null });
+  const past = trimmed([...history.past, stepTo(before, drawing, 1 / factor)]);
+  store.setState({ beforeGesture: null, history: { past, future: [] }, ...following(store.getState(), factor) });
 }
 
 /** Ends whatever the tool is doing, and takes back what it has not committed. */
@@ -77,11 +96,20 @@ export function edit(
   change: (drawing: Drawing) => Drawing,
   selectedStreets?: ReadonlySet<number>,
 ): boolean {
-  // A tool in mid-gesture holds positions in the drawing that this is about to replace.
-  if (editor.store.getState().phase || editor.store.getState().beforeGesture) cancelGesture(editor);
+  // A tool holds positions in the drawing that this is about to replace.
+  cancelGesture(editor);
   const taken = showDraft(editor, change(editor.store.getState().drawing), selectedStreets);
   commitGesture(editor);
   return taken;
+}
+
+/** Makes the last two undo steps one, as for a key that is held down. */
+export function joinLastSteps({ store }: Editor): void {
+  const { history, drawing } = store.getState();
+  if (history.past.length < 2) return;
+  const [earlier, last] = history.past.slice(-2);
+  const joined = stepTo(take(earlier, take(last, drawing).drawing), drawing, earlier.rescales * last.rescales);
+  store.setState({ history: { ...history, past: [...history.past.slice(0, -2), joined] } });
 }
 
 function travel(editor: Editor, from: "past" | "future", to: "past" | "future"): void {
@@ -94,9 +122,9 @@ function travel(editor: Editor, from: "past" | "future", to: "past" | "future"):
   const history = {
     ...state.history,
     [from]: state.history[from].slice(0, -1),
-    [to]: [...state.history[to], stepTo(momentOf(state), moment.drawing)],
+    [to]: [...state.history[to], stepTo(momentOf(state), moment.drawing, 1 / step.rescales)],
   };
-  editor.store.setState({ ...moment, history });
+  editor.store.setState({ ...moment, history, ...following(state, step.rescales) });
 }
 
 export function undo(editor: Editor): void {

@@ -2,8 +2,9 @@
 import type { Drawing, Spot, Street } from "../drawing/drawing";
 import { hasEndAt } from "../drawing/edits";
 import { levelOf, toleranceOf } from "../drawing/spots";
-import { crossingOf, distanceTo, endsOf, footOn } from "../geometry/along";
-import { distance, type Point } from "../geometry/point";
+import { segmentCrossing } from "../geometry/along";
+import { projectOnto } from "../geometry/lines";
+import { distance, distanceTo, endsOf, type Point } from "../geometry/point";
 import { edgeSegment, type Post, vertexPoint } from "../network/network";
 import { gridStep } from "./grid";
 import { shownWatch } from "./selectors";
@@ -54,9 +55,9 @@ export function vertexAmong(streets: readonly Street[], point: Point, reach: num
   const crossings: Spot[] = [];
   streets.forEach((street, position) => {
     for (const other of streets.slice(position + 1)) {
-      const at = levelOf(other) === levelOf(street) && crossingOf(street, other);
+      const at = levelOf(other) === levelOf(street) && segmentCrossing(street, other);
       // Streets on one line cross wherever rounding has it.
-      const overlap = endsOf(other).every((tip) => distance(footOn(street, tip), tip) <= slack);
+      const overlap = endsOf(other).every((tip) => distance(projectOnto(street, tip), tip) <= slack);
       if (at && !overlap) crossings.push({ ...at, level: levelOf(street) });
     }
   });

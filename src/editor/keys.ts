@@ -5,7 +5,7 @@ import { panBy } from "./camera";
 import { clickCrosshair, crosshairOf, moveCrosshair } from "./crosshair";
 import { setTool } from "./editor";
 import { roundLength } from "./grid";
-import { cancelGesture, edit } from "./history";
+import { cancelGesture, edit, joinLastSteps } from "./history";
 import { selectStreets } from "./selection";
 import type { Editor } from "./state";
 import { pointerGone } from "./tools/dispatch";
@@ -38,12 +38,13 @@ function enter(editor: Editor, shift: boolean): boolean {
   return true;
 }
 
-function arrow(editor: Editor, steps: Point, onCanvas: boolean): boolean {
+function arrow(editor: Editor, steps: Point, repeat: boolean, onCanvas: boolean): boolean {
   const { selectedStreets, camera, tool, beforeGesture } = editor.store.getState();
   if (beforeGesture) return true;
   if (selectedStreets.size > 0) {
     const step = roundLength(1 / camera.scale);
-    edit(editor, (drawing) => moveStreets(drawing, selectedStreets, { x: steps.x * step, y: steps.y * step }));
+    const by = { x: steps.x * step, y: steps.y * step };
+    if (edit(editor, (drawing) => moveStreets(drawing, selectedStreets, by)) && repeat) joinLastSteps(editor);
   } else if (!onCanvas) return false;
   else if (tool === "hand") panBy(editor, -steps.x * TUNING.gridSpacing, steps.y * TUNING.gridSpacing);
   else moveCrosshair(editor, steps);
@@ -51,10 +52,15 @@ function arrow(editor: Editor, steps: Point, onCanvas: boolean): boolean {
 }
 
 /** Says whether the key did something. `onCanvas` is false while a control, which may need the key, has the focus. */
-export function pressKey(editor: Editor, key: string, shift: boolean, onCanvas: boolean): boolean {
+export function pressKey(
+  editor: Editor,
+  press: Pick<KeyboardEvent, "key" | "shiftKey" | "repeat">,
+  onCanvas: boolean,
+): boolean {
+  const { key, shiftKey: shift, repeat } = press;
   if (key === "Escape") return escape(editor);
-  if (key === "Enter") return onCanvas && enter(editor, shift);
+  if (key === "Enter") return onCanvas && !repeat && enter(editor, shift);
   if (!(key in ARROWS)) return false;
   const stride = shift ? TUNING.stride : 1;
-  return arrow(editor, { x: ARROWS[key].x * stride, y: ARROWS[key].y * stride }, onCanvas);
+  return arrow(editor, { x: ARROWS[key].x * stride, y: ARROWS[key].y * stride }, repeat, onCanvas);
 }

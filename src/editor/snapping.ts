@@ -1,12 +1,21 @@
 // Where a point lands: on a vertex, else on a street, else on a street's straight continuation, else on the grid.
 // A snapped point is computed from the streets' own coordinates, so it misses them only by rounding, which the
 // drawing's tolerance forgives.
-import { orient2d } from "robust-predicates";
 import type { Drawing, Street } from "../drawing/drawing";
 import { splitAt } from "../drawing/edits";
 import { levelOf, toleranceOf } from "../drawing/spots";
-import { distanceTo, endsOf, footOn, lineCrossing, segmentBetween } from "../geometry/along";
-import { distance, lengthOf, nearestOn, type Point, type Segment } from "../geometry/point";
+import { lineCrossing } from "../geometry/along";
+import { projectOnto, sideOf } from "../geometry/lines";
+import {
+  distance,
+  distanceTo,
+  endsOf,
+  lengthOf,
+  nearestOn,
+  type Point,
+  type Segment,
+  segmentBetween,
+} from "../geometry/point";
 import { gridStep, roundedTo, tidied } from "./grid";
 import { reachOf, vertexAmong } from "./hits";
 import type { EditorState, Pointer, Snap } from "./state";
@@ -32,15 +41,15 @@ interface Surroundings {
 }
 
 function isOnLine(line: Segment, point: Point, slack: number): boolean {
-  if (slack === 0) return orient2d(line.x1, line.y1, line.x2, line.y2, point.x, point.y) === 0;
+  if (slack === 0) return sideOf(line, point) === 0;
   // Far inside the tolerance, so that a run of continuations cannot creep out of it.
-  return distance(footOn(line, point), point) <= slack / 64;
+  return distance(projectOnto(line, point), point) <= slack / 64;
 }
 
 /** A point of the line near the aim: a grid point where the line passes through one. */
 function placeOn(line: Segment, { aim, reach, slack, step }: Surroundings): Point {
   const node = step === null ? null : roundedTo(aim, step);
-  return node && distance(node, aim) <= reach && isOnLine(line, node, slack) ? node : footOn(line, aim);
+  return node && distance(node, aim) <= reach && isOnLine(line, node, slack) ? node : projectOnto(line, aim);
 }
 
 function onStreet(streets: Street[], guides: Segment[], around: Surroundings): Snap | null {
@@ -64,7 +73,7 @@ function continuations(anchors: readonly Point[], around: Surroundings): Segment
   const lines: Segment[] = anchors.flatMap((anchor) => near(anchor, slack));
   if (anchors.length === 2) lines.push(segmentBetween(anchors[0], anchors[1]));
   const deadEndReach = (reach * TUNING.continuationReach) / TUNING.reach.mouse;
-  const away = (line: Segment): number => (lengthOf(line) > 0 ? distance(footOn(line, aim), aim) : Infinity);
+  const away = (line: Segment): number => (lengthOf(line) > 0 ? distance(projectOnto(line, aim), aim) : Infinity);
   const deadEnds = near(aim, deadEndReach).filter(
     (street) => away(street) <= reach && near(nearestOn(street, aim), slack).length === 1,
   );
@@ -84,7 +93,8 @@ export function atStepAngle(anchor: Point, aim: Point): Point {
 
 function atAngle(anchor: Point, free: Surroundings, snapping: boolean): Snap {
   const guide = segmentBetween(anchor, atStepAngle(anchor, free.aim));
-  const around = { ...free, aim: footOn(guide, free.aim) };
+  if (lengthOf(guide) === 0) return { x: anchor.x, y: anchor.y, kind: "free" };
+  const around = { ...free, aim: projectOnto(guide, free.aim) };
   if (!snapping) return { ...around.aim, kind: "angle", guide };
   const streets = around.near(around.aim, around.reach);
   const vertex = vertexAmong(streets, around.aim, around.reach, around.slack);

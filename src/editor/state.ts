@@ -40,6 +40,8 @@ export interface Overlay {
   readonly strokes: readonly (Segment & { readonly tone: Tone; readonly dashed?: boolean })[];
   readonly dots: readonly (Point & { readonly tone: Tone; readonly shape?: "dot" | "ring" | "guard" })[];
   readonly labels: readonly (Point & { readonly text: string; readonly tone?: Tone })[];
+  /** The streets below are dimmed. */
+  readonly spotlight?: boolean;
 }
 
 export interface Notice {
@@ -108,6 +110,8 @@ export interface Step {
   readonly changes: StreetChanges;
   /** The neighbour's drawing, with no streets. */
   readonly rest: Drawing;
+  /** By how much it multiplies all coordinates, which the camera follows. */
+  readonly rescales: number;
   readonly selectedStreets: ReadonlySet<number>;
 }
 

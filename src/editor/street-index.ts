@@ -3,8 +3,7 @@
 import Flatbush from "flatbush";
 import { changesBetween } from "../drawing/changes";
 import type { Street } from "../drawing/drawing";
-import { distanceTo } from "../geometry/along";
-import type { Box, Point } from "../geometry/point";
+import { type Box, distanceTo, type Point } from "../geometry/point";
 import { TUNING } from "./tuning";
 
 /** Past this many streets gone or new, the tree is built again. */

@@ -22,7 +22,9 @@ export const TUNING = {
   fitMargin: 40,
   /** The scale at which a new, empty drawing starts. */
   blankScale: 1,
-  undoSteps: 1000,
+  /** The history keeps at most this many steps, which hold at most about this many streets between them. */
+  undoSteps: 10_000,
+  undoStreets: 2_000_000,
   notices: 4,
   longPress: 550,
   /** A plan that has been out of date this long fades. Sooner, it would flicker during a drag. */

@@ -1,7 +1,7 @@
 // Rubs out what the pointer passes over. A stroke that starts on a placed guard or a forbidden spot spares the streets.
 import { removeStreets } from "../../drawing/edits";
-import { crossingOf, distanceTo, segmentBetween } from "../../geometry/along";
-import { boxOf, type Point, type Segment } from "../../geometry/point";
+import { segmentCrossing } from "../../geometry/along";
+import { boxOf, distanceTo, type Point, type Segment, segmentBetween } from "../../geometry/point";
 import { commitGesture, showDraft } from "../history";
 import { reachOf, spotAt, streetAt } from "../hits";
 import type { Editor, EditorState, Phase, Pointer } from "../state";
@@ -30,7 +30,7 @@ function erasing(editor: Editor, start: Pointer, rest: Phase): Phase {
   }
 
   function rubStreets(stroke: Segment, tip: Point): void {
-    const crossed = streetsIn(base.streets, boxOf([stroke])!).filter((street) => crossingOf(street, stroke));
+    const crossed = streetsIn(base.streets, boxOf([stroke])!).filter((street) => segmentCrossing(street, stroke));
     const before = doomed.size;
     for (const street of [...crossed, ...streetsNear(base.streets, tip, reach).slice(0, 1)]) {
       doomed.add(base.streets.indexOf(street));

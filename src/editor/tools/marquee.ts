@@ -1,5 +1,5 @@
-import { crossingOf, segmentBetween } from "../../geometry/along";
-import { type Box, boxOf, type Point, type Segment } from "../../geometry/point";
+import { segmentCrossing } from "../../geometry/along";
+import { type Box, boxOf, type Point, type Segment, segmentBetween } from "../../geometry/point";
 import { selectStreets } from "../selection";
 import type { Editor, Phase, Pointer } from "../state";
 import { showPreview } from "./press";
@@ -13,8 +13,8 @@ function touches({ minX, minY, maxX, maxY }: Box, street: Segment): boolean {
   return (
     holds(x1, y1) ||
     holds(x2, y2) ||
-    crossingOf(street, { x1: minX, y1: minY, x2: maxX, y2: maxY }) !== null ||
-    crossingOf(street, { x1: minX, y1: maxY, x2: maxX, y2: minY }) !== null
+    segmentCrossing(street, { x1: minX, y1: minY, x2: maxX, y2: maxY }) !== null ||
+    segmentCrossing(street, { x1: minX, y1: maxY, x2: maxX, y2: minY }) !== null
   );
 }
 

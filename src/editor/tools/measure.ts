@@ -1,6 +1,5 @@
 // Marks a length whose real size the user knows, by a drag or by two clicks.
-import { segmentBetween } from "../../geometry/along";
-import { distance, type Point } from "../../geometry/point";
+import { distance, type Point, segmentBetween } from "../../geometry/point";
 import { reachOf } from "../hits";
 import { snapPoint } from "../snapping";
 import type { Editor, Phase, Pointer, Snap } from "../state";

@@ -2,8 +2,9 @@
 import type { Drawing, Spot, Street } from "../../drawing/drawing";
 import { hasEndAt, removeStreets, replaceStreets, splitAt } from "../../drawing/edits";
 import { levelOf, toleranceOf } from "../../drawing/spots";
-import { distanceTo, endsOf, fractionAlong, lineCrossing, pointAlong } from "../../geometry/along";
-import { boxOf, distance, lengthOf, type Point } from "../../geometry/point";
+import { carriedAlong, lineCrossing } from "../../geometry/along";
+import { shareAlong } from "../../geometry/lines";
+import { boxOf, distance, distanceTo, endsOf, lengthOf, type Point } from "../../geometry/point";
 import { commitGesture, showDraft } from "../history";
 import { streetsThrough } from "../hits";
 import { meetAt, snapPoint } from "../snapping";
@@ -49,9 +50,9 @@ function ridersOn(drawing: Drawing, host: number): Rider[] {
 function landing(drawing: Drawing, { host, at, stems }: Rider, moved: Street): Point {
   const stem = drawing.streets[stems[0]];
   const met = stems.length === 1 ? lineCrossing(stem, moved) : null;
-  const side = met && fractionAlong(stem, met);
-  const keepsLength = side !== null && (fractionAlong(stem, at) > 0.5 ? side > 0 : side < 1);
-  return met && keepsLength ? met : pointAlong(moved, fractionAlong(drawing.streets[host], at));
+  const side = met && shareAlong(stem, met);
+  const keepsLength = side !== null && (shareAlong(stem, at) > 0.5 ? side > 0 : side < 1);
+  return met && keepsLength ? met : carriedAlong(at, drawing.streets[host], moved);
 }
 
 /**
@@ -100,6 +101,7 @@ export function movingJunction(editor: Editor, vertex: Spot, rest: Phase): Phase
     move,
     up(pointer) {
       move(pointer);
+      showPreview(editor, {});
       // An end that was dropped on its street's other end leaves nothing to see or to pick.
       const { drawing } = editor.store.getState();
       const collapsed = drawing === original ? [] : [...moving].filter((at) => lengthOf(drawing.streets[at]) <= slack);

@@ -2,8 +2,7 @@
 import type { Drawing, Street } from "../../drawing/drawing";
 import { moveStreets, shifted } from "../../drawing/edits";
 import { levelOf } from "../../drawing/spots";
-import { distanceTo, endsOf } from "../../geometry/along";
-import { boxOf, distance, nearestOn, type Point } from "../../geometry/point";
+import { boxOf, distance, distanceTo, endsOf, nearestOn, type Point } from "../../geometry/point";
 import { tidied } from "../grid";
 import { commitGesture, showDraft } from "../history";
 import { reachOf } from "../hits";

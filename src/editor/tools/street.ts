@@ -1,8 +1,7 @@
 // Drag for one street; click, click, click for a chain.
 import type { Drawing } from "../../drawing/drawing";
 import { addStreets } from "../../drawing/edits";
-import { segmentBetween } from "../../geometry/along";
-import { distance } from "../../geometry/point";
+import { distance, segmentBetween } from "../../geometry/point";
 import { cancelGesture, commitGesture, showDraft, undo } from "../history";
 import { reachOf } from "../hits";
 import { meetAt, snapPoint } from "../snapping";

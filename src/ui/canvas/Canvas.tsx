@@ -67,7 +67,7 @@ export function Canvas(): ReactNode {
         through the guards, and the question mark lists all keys.
       </p>
       <Stage width={wholePixels(width, ratio)} height={wholePixels(height, ratio)} listening={false}>
-        <Layer ref={map}>
+        <Layer ref={map} clearBeforeDraw={false}>
           <Shape sceneFunc={(context) => renderer.drawMap(context._context)} />
         </Layer>
         <Layer ref={live}>

@@ -15,26 +15,27 @@ const SAMPLES = 48;
 /** Up to this many, streets cannot crowd each other out, however short they are. */
 const FEW_STREETS = 150;
 
-const spacings = new WeakMap<Drawing["streets"], number>();
+const usualLengths = new WeakMap<Drawing["streets"], number>();
 
-/** The usual distance between neighbouring streets: a square's side over the root of the streets' length in it. */
-function spacingOf(streets: Drawing["streets"]): number {
-  const known = spacings.get(streets);
+/** The median length of a sample of the streets. */
+function usualLengthOf(streets: Drawing["streets"]): number {
+  const known = usualLengths.get(streets);
   if (known !== undefined) return known;
   const stride = Math.ceil(streets.length / SAMPLES);
   const lengths: number[] = [];
   for (let position = 0; position < streets.length; position += stride) lengths.push(lengthOf(streets[position]));
-  const spacing = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? Infinity;
-  spacings.set(streets, spacing);
-  return spacing;
+  const usual = lengths.sort((a, b) => a - b)[lengths.length >> 1] ?? Infinity;
+  usualLengths.set(streets, usual);
+  return usual;
 }
 
 export function detailOf({ drawing, network }: Scene, scale: number): Detail {
   const cuts = network ? Math.max(1, network.edges.length / 2 / Math.max(1, network.streetCount)) : 1;
   const roomy = Math.max(1, Math.sqrt(FEW_STREETS / Math.max(1, drawing.streets.length * cuts)));
-  const room = (spacingOf(drawing.streets) / cuts) * scale * roomy;
+  const room = (usualLengthOf(drawing.streets) / cuts) * scale * roomy;
   if (room >= 24) return { lineWidth: 4, guardRadius: 8, fine: true };
   if (room >= 12) return { lineWidth: 3, guardRadius: 6, fine: true };
   if (room >= 5) return { lineWidth: 2, guardRadius: 4.5, fine: false };
-  return { lineWidth: room >= 2 ? 1.5 : 1, guardRadius: 3, fine: false };
+  if (room >= 1.5) return { lineWidth: 1.5, guardRadius: 2.75, fine: false };
+  return { lineWidth: 1, guardRadius: 2, fine: false };
 }

@@ -61,7 +61,8 @@ export function listenToKeys(
   function onKeyDown(event: KeyboardEvent): void {
     if (event.defaultPrevented || event.isComposing) return;
     const command = commandFor(COMMANDS, event);
-    if (within(event, KEEPS_KEYS) && !command?.anywhere) return;
+    // A dialog that is still loading does not have the focus yet.
+    if ((within(event, KEEPS_KEYS) || editor.store.getState().dialog) && !command?.anywhere) return;
     if (command) {
       if (CLIPBOARD_COMMANDS.has(command.id)) return;
       event.preventDefault();
@@ -72,7 +73,7 @@ export function listenToKeys(
     const onCanvas = event.target === canvas || event.target === document.body;
     if (event.key === " ") onSpace(true);
     if (event.ctrlKey || event.metaKey || event.altKey || (event.key !== "Escape" && within(event, "input"))) return;
-    if (event.key === " " ? onCanvas : pressKey(editor, event.key, event.shiftKey, onCanvas)) event.preventDefault();
+    if (event.key === " " ? onCanvas : pressKey(editor, event, onCanvas)) event.preventDefault();
   }
 
   function onKeyUp(event: KeyboardEvent): void {

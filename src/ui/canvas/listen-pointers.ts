@@ -52,6 +52,8 @@ export function listenToPointers(
   on("pointermove", (event) => pointers.move(contactOf(event)));
   on("pointerup", (event) => pointers.up(contactOf(event)));
   on("pointercancel", (event) => pointers.cancel(contactOf(event)));
+  // Else a lifted finger is followed by mouse events, which would close the menu that a long press has opened.
+  on("touchend", (event) => event.cancelable && event.preventDefault());
   on("pointerleave", () => pointers.leave());
 
   on("contextmenu", (event) => {

@@ -1,14 +1,18 @@
 // What follows the pointer: the lifted star, what is hovered, handles, and the signs of snapping.
 import { listAt } from "../../common/lists";
+import { grouped } from "../../common/words";
 import { toPixel } from "../../editor/camera";
 import { crosshairOf } from "../../editor/crosshair";
 import { formatLength } from "../../editor/panels/lengths";
 import type { EditorState, Snap } from "../../editor/state";
-import { endsOf, fractionAlong, pointAlong, segmentBetween } from "../../geometry/along";
-import { lengthOf, type Segment } from "../../geometry/point";
+import { pointAlong } from "../../geometry/along";
+import { shareAlong } from "../../geometry/lines";
+import { endsOf, lengthOf, type Segment, segmentBetween } from "../../geometry/point";
 import { starAt } from "../../network/stars";
 import { type Detail, detailOf } from "./detail";
+import { paintPaper, VEIL } from "./paint-map";
 import { guardMarksOf } from "./paint-marks";
+import { freeDirection } from "./paint-overlay";
 import { Pen } from "./pen";
 import { placerOf, type Scene, seersOf } from "./scene";
 import { drawCross, drawGuard, drawHandle } from "./symbols";
@@ -18,9 +22,32 @@ const MOST_LIT = 2000;
 /** A larger selection shows no handles. */
 const MOST_HANDLES = 12;
 
-/** The guard whose star is lifted while the rest is dimmed. During a gesture the whole plan is what matters. */
-export function liftedGuard({ hoveredGuard, selectedGuard, beforeGesture }: EditorState): number | null {
+/** The guard whose star is lifted. During a gesture the whole plan is what matters. */
+function liftedGuard({ hoveredGuard, selectedGuard, beforeGesture }: EditorState): number | null {
   return beforeGesture ? null : (hoveredGuard ?? selectedGuard);
+}
+
+/** Whoever places guards must see the gaps at that very moment. */
+export function dimsMap(state: EditorState): boolean {
+  return liftedGuard(state) !== null && state.tool !== "guard";
+}
+
+/** Nothing follows the pointer, as while the map is panned. */
+export function isStill(state: EditorState): boolean {
+  const { hoveredEdge, hoveredVertex, measured, selectedStreets, preview } = state;
+  const parts = [
+    liftedGuard(state),
+    hoveredEdge,
+    hoveredVertex,
+    measured,
+    crosshairOf(state),
+    ...Object.values(preview),
+  ];
+  return parts.every((part) => (part ?? null) === null) && !showsHandles(selectedStreets);
+}
+
+function showsHandles({ size }: ReadonlySet<number>): boolean {
+  return size > 0 && size <= MOST_HANDLES;
 }
 
 function segmentsOf({ drawing, answered, network }: Scene, edges: Iterable<number>): Segment[] {
@@ -42,6 +69,8 @@ function paintStars(pen: Pen, scene: Scene, guards: readonly number[], width: nu
     if (!at) continue;
     pen.shape("circle", at, 16, { fill: theme.background, outline: mark.colour, width: 2 });
     drawGuard(pen, theme, at, mark.kind, mark.colour, 9);
+    const away = freeDirection(mark, segmentsOf(scene, listAt(watch.stars, mark.guard)), 2 / pen.view.camera.scale);
+    pen.label(at, away, 21, grouped(mark.guard + 1), { size: 14, colour: theme.text, halo: theme.background });
   }
 }
 
@@ -74,10 +103,10 @@ function paintGuardToBe(pen: Pen, { preview, beforeGesture }: EditorState, scene
 function paintSnap(pen: Pen, { theme }: Scene, snap: Snap): void {
   const at = toPixel(pen.view, snap);
   if (snap.guide) {
-    // From the guide's far end to a little past the point.
-    const along = fractionAlong(snap.guide, snap);
+    // From the guide's nearer end to a little past the point.
+    const along = shareAlong(snap.guide, snap);
     const past = 48 / (lengthOf(snap.guide) * pen.view.camera.scale);
-    const [from, to] = along > 0.5 ? [0, Math.max(1, along + past)] : [1, Math.min(0, along - past)];
+    const [from, to] = along > 0.5 ? [1, along + past] : [0, along - past];
     const line = segmentBetween(pointAlong(snap.guide, from), pointAlong(snap.guide, to));
     pen.stroke([line], { colour: theme.accent, width: 1.25, dash: [5, 4], cap: "butt" });
   }
@@ -95,14 +124,16 @@ function paintLine(pen: Pen, state: EditorState, { theme, drawing }: Scene, line
   if (lengthOf(line) === 0) return;
   const degrees = (Math.round((Math.atan2(line.y2 - line.y1, line.x2 - line.x1) * 180) / Math.PI) + 360) % 360;
   const text = `${formatLength(lengthOf(line), drawing.unit)} · ${degrees}°`;
-  pen.label({ left: to.left + 4, top: to.top - 4 }, text, 12, theme.textMuted, theme.background);
+  // Above or below the end, on the side that the line does not come from.
+  const side = line.y2 >= line.y1 ? Math.PI / 2 : -Math.PI / 2;
+  pen.label(to, side, 22, text, { size: 12, colour: theme.textMuted, halo: theme.background });
 }
 
 function paintGesture(pen: Pen, state: EditorState, scene: Scene): void {
   const { context, view } = pen;
   const { theme, drawing, selected } = scene;
   const { marquee, handle, snap, post } = state.preview;
-  if (selected.size <= MOST_HANDLES) {
+  if (showsHandles(selected)) {
     const ends = [...selected].flatMap((position) => endsOf(drawing.streets[position]));
     for (const end of ends) drawHandle(pen, theme, toPixel(view, end), 4.5);
   }
@@ -131,11 +162,7 @@ function paintGesture(pen: Pen, state: EditorState, scene: Scene): void {
 export function paintLive(context: CanvasRenderingContext2D, state: EditorState, scene: Scene, veil: number): void {
   const pen = new Pen(context, state);
   const detail = detailOf(scene, state.camera.scale);
-  if (veil > 0) {
-    Object.assign(context, { fillStyle: scene.theme.background, globalAlpha: 0.72 * veil });
-    context.fillRect(0, 0, state.viewport.width + 1, state.viewport.height + 1);
-    context.globalAlpha = 1;
-  }
+  if (veil > 0) paintPaper(context, state, scene, VEIL * veil);
   paintHover(pen, state, scene, detail);
   const lifted = liftedGuard(state);
   if (lifted !== null) paintStars(pen, scene, [lifted], Math.max(3.5, detail.lineWidth + 2));

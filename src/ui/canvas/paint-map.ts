@@ -1,14 +1,15 @@
-// The whole map, bottom to top: paper, picture, grid, streets, marks, overlay.
-import { starColour, type Theme } from "../../common/theme";
+// The whole map, bottom to top: paper, grid, picture, streets, marks.
 import { toPixel, type View, visibleBox } from "../../editor/camera";
 import { gridStep } from "../../editor/grid";
-import type { Overlay, Tone } from "../../editor/state";
-import { type Detail, detailOf } from "./detail";
+import { detailOf } from "./detail";
 import { paintMarks } from "./paint-marks";
+import { paintOverlayMarks, paintOverlayStrokes } from "./paint-overlay";
 import { paintStreets, type Part } from "./paint-streets";
 import { mix, type Painting, Pen } from "./pen";
 import type { Scene } from "./scene";
-import { drawGuard } from "./symbols";
+
+/** How opaque the paper is that dims the map. */
+export const VEIL = 0.74;
 
 function paintPicture({ context, view }: Pen, { drawing: { picture }, image }: Scene): void {
   if (!picture || !image) return;
@@ -39,60 +40,36 @@ function paintGrid({ context, view }: Pen, { theme }: Scene): void {
   }
 }
 
-function toneColour(theme: Theme, tone: Tone): string {
-  if (typeof tone === "number") return starColour(theme, tone);
-  return tone === "muted" ? theme.street : theme[tone];
-}
-
-function* paintOverlay(pen: Pen, theme: Theme, { strokes, dots, labels }: Overlay, detail: Detail): Painting {
-  const width = Math.max(3, detail.lineWidth * 1.5);
-  yield* pen.strokeInSteps(pen.linesOf(strokes), { colour: theme.background, width: width + 3 });
-  // Runs of one look, in the order given, since a later stroke is meant to lie on an earlier one.
-  for (let first = 0, last = 0; first < strokes.length; first = last) {
-    const { tone, dashed } = strokes[first];
-    while (last < strokes.length && strokes[last].tone === tone && strokes[last].dashed === dashed) last++;
-    const look = dashed ? ({ width: width * 0.6, dash: [width * 1.5, width], cap: "butt" } as const) : { width };
-    const lines = pen.linesOf(strokes.slice(first, last));
-    yield* pen.strokeInSteps(lines, {
-      ...look,
-      colour: toneColour(theme, tone),
-      ...(tone === "muted" && { width: 2 }),
-    });
-  }
-  for (const dot of dots) {
-    const [at, colour] = [pen.pixelOf(dot), toneColour(theme, dot.tone)];
-    if (!at) continue;
-    if (dot.shape === "guard") drawGuard(pen, theme, at, "chosen", colour, detail.guardRadius);
-    else if (dot.shape === "ring") pen.shape("circle", at, detail.guardRadius + 5, { outline: colour, width: 2.5 });
-    else pen.shape("circle", at, detail.guardRadius * 0.75, { fill: colour, outline: theme.background });
-    yield;
-  }
-  for (const label of labels) {
-    const at = pen.pixelOf(label);
-    const colour =
-      label.tone === "muted" ? theme.textMuted : label.tone === undefined ? theme.text : toneColour(theme, label.tone);
-    if (at) pen.label(at, label.text, 15, colour, theme.background);
-  }
+function penFor(context: CanvasRenderingContext2D, view: View, { drawing }: Scene): Pen {
+  return new Pen(context, view, drawing.width * view.camera.scale);
 }
 
 /** Some of the streets with their marks, on top of what is there. */
 export function* paintPart(context: CanvasRenderingContext2D, view: View, scene: Scene, part: Part): Painting {
-  const pen = new Pen(context, view, scene.drawing.width * view.camera.scale);
+  const pen = penFor(context, view, scene);
   const detail = detailOf(scene, view.camera.scale);
   yield* paintStreets(pen, scene, detail, part);
   yield* paintMarks(pen, scene, detail, part);
 }
 
-export function paintPaper(context: CanvasRenderingContext2D, view: View, { theme }: Scene): void {
+/** With an `alpha` below 1 the paper is a veil, which dims what is there. */
+export function paintPaper(context: CanvasRenderingContext2D, view: View, { theme }: Scene, alpha: number = 1): void {
   context.fillStyle = theme.background;
+  context.globalAlpha = alpha;
   context.fillRect(0, 0, view.viewport.width + 1, view.viewport.height + 1);
+  context.globalAlpha = 1;
 }
 
 export function* paintMap(context: CanvasRenderingContext2D, view: View, scene: Scene, part: Part): Painting {
-  const pen = new Pen(context, view);
+  const { overlay } = scene;
+  const pen = penFor(context, view, scene);
+  const detail = detailOf(scene, view.camera.scale);
   paintPaper(context, view, scene);
   if (scene.grid) paintGrid(pen, scene);
   paintPicture(pen, scene);
-  yield* paintPart(context, view, scene, part);
-  if (scene.overlay) yield* paintOverlay(pen, scene.theme, scene.overlay, detailOf(scene, view.camera.scale));
+  yield* paintStreets(pen, scene, detail, part);
+  if (overlay?.spotlight) paintPaper(context, view, scene, VEIL);
+  if (overlay) yield* paintOverlayStrokes(pen, scene, overlay, detail);
+  yield* paintMarks(pen, scene, detail, part);
+  if (overlay) yield* paintOverlayMarks(pen, scene, overlay, detail);
 }

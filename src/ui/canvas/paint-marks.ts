@@ -84,7 +84,7 @@ function* paintVertices(pen: Pen, scene: Scene, { lineWidth }: Detail, part: Par
     if (!at) continue;
     if (degree >= least && count(network.vertexSightlines, vertex) > 1) {
       pen.shape("circle", at, lineWidth * 0.85, { fill: theme.background, outline: theme.textMuted, width: 1.25 });
-    } else pen.shape("circle", at, lineWidth * 0.3, { fill: theme.background });
+    } else if (lineWidth >= 4) pen.shape("circle", at, lineWidth * 0.3, { fill: theme.background });
     if (++drawn % MARKS_A_STEP === 0) yield;
   }
 }
@@ -92,7 +92,7 @@ function* paintVertices(pen: Pen, scene: Scene, { lineWidth }: Detail, part: Par
 export function* paintMarks(pen: Pen, scene: Scene, detail: Detail, part: Part): Painting {
   const { theme, drawing, nearMisses } = scene;
   const { fine, guardRadius } = detail;
-  const cell = fine ? 2 : guardRadius * 4;
+  const cell = fine ? 2 : guardRadius < 4 ? 18 : 10;
   if (fine) yield* paintVertices(pen, scene, detail, part);
   yield* scatter(pen, drawing.forbidden, cell, (at) => drawForbidden(pen, theme, at, guardRadius * 0.85));
   yield* scatter(pen, nearMisses ?? [], fine ? 16 : 64, (at) => drawNearMiss(pen, theme, at, fine));

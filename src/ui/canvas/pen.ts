@@ -136,20 +136,27 @@ export class Pen {
     context.globalAlpha = 1;
   }
 
-  /** Text above and to the right of a pixel, or to its left where there is no room, with a halo. */
-  label({ left, top }: Pixel, text: string, size: number, colour: string, halo: string): void {
+  /** Text with a halo, `gap` pixels clear of a pixel in the direction `angle` (anticlockwise from the right). */
+  label({ left, top }: Pixel, angle: number, gap: number, text: string, { size, colour, halo }: Lettering): void {
     const { context } = this;
-    context.font = `600 ${size}px ${FONT_FAMILY}`;
-    context.textBaseline = "alphabetic";
-    const { width } = context.measureText(text);
-    const start = left + 10 + width > this.view.viewport.width ? left - 10 - width : left + 10;
-    context.lineJoin = "round";
-    context.lineWidth = 4;
-    context.strokeStyle = halo;
-    context.strokeText(text, start, top - 10);
-    context.fillStyle = colour;
-    context.fillText(text, start, top - 10);
+    Object.assign(context, { font: `600 ${size}px ${FONT_FAMILY}`, textAlign: "center", textBaseline: "middle" });
+    const half = context.measureText(text).width / 2;
+    const [right, up] = [Math.cos(angle), Math.sin(angle)];
+    const middle = left + right * gap + Math.max(-1, Math.min(1, 2 * right)) * half;
+    const place = [
+      Math.max(half + 2, Math.min(this.view.viewport.width - half - 2, middle)),
+      top - up * (gap + size * 0.4),
+    ] as const;
+    Object.assign(context, { lineJoin: "round", lineWidth: 4, strokeStyle: halo, fillStyle: colour });
+    context.strokeText(text, ...place);
+    context.fillText(text, ...place);
   }
+}
+
+export interface Lettering {
+  readonly size: number;
+  readonly colour: string;
+  readonly halo: string;
 }
 
 export interface Look {

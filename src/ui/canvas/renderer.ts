@@ -5,7 +5,7 @@ import type { Theme } from "../../common/theme";
 import { currentAnswer } from "../../editor/selectors";
 import type { Editor, EditorState } from "../../editor/state";
 import { TUNING } from "../../editor/tuning";
-import { liftedGuard, paintLive } from "./paint-live";
+import { dimsMap, isStill, paintLive } from "./paint-live";
 import { paintMap } from "./paint-map";
 import { finish } from "./pen";
 import { type Scene, sceneOf } from "./scene";
@@ -52,7 +52,9 @@ export function createRenderer({ store }: Editor, theme: Theme): Renderer {
       scene = next;
       layers?.map.batchDraw();
     }
-    layers?.live.batchDraw();
+    // An empty layer would still be cleared, copied and blended in every frame.
+    layers?.live.visible(veil.level > 0 || !isStill(store.getState()));
+    if (layers?.live.visible()) layers.live.batchDraw();
   }
 
   /** The clock runs from the last answer, so a drag whose answers keep coming never fades. */
@@ -83,7 +85,7 @@ export function createRenderer({ store }: Editor, theme: Theme): Renderer {
 
     drawLive(context) {
       const state = store.getState();
-      const target = liftedGuard(state) === null ? 0 : 1;
+      const target = dimsMap(state) ? 1 : 0;
       const now = performance.now();
       const step = reducedMotion.matches ? 1 : (veil.at ? now - veil.at : 16) / VEIL_TIME;
       const level = Math.min(Math.max(target, veil.level - step), veil.level + step);

@@ -4,8 +4,8 @@ import { starColour, type Theme } from "../../common/theme";
 import type { Drawing, Street } from "../../drawing/drawing";
 import { shownWatch } from "../../editor/selectors";
 import type { EditorState, Overlay } from "../../editor/state";
-import { fractionAlong, pointAlong, segmentBetween } from "../../geometry/along";
-import type { Point, Segment } from "../../geometry/point";
+import { carriedAlong } from "../../geometry/along";
+import { type Point, type Segment, segmentBetween } from "../../geometry/point";
 import type { Verdict, Watch } from "../../guarding/plan";
 import { edgeSegment, type NearMiss, type Network, vertexPoint } from "../../network/network";
 import { mix } from "./pen";
@@ -20,6 +20,8 @@ export interface Scene {
   /** The streets being dragged. */
   readonly moving: ReadonlySet<number> | null;
   readonly overlay: Overlay | null;
+  /** How much larger than on a phone the overlay's labels are. */
+  readonly magnified: number;
   /** The drawing that `network` and `watch` belong to, which lags behind `drawing` while the worker is busy. */
   readonly answered: Drawing | null;
   readonly network: Network | null;
@@ -40,6 +42,7 @@ export function sceneOf(state: EditorState, rest: Pick<Scene, "theme" | "image" 
     selected: state.selectedStreets,
     moving: state.preview.moving ?? null,
     overlay: state.overlay,
+    magnified: Math.min(Math.max(Math.min(state.viewport.width, state.viewport.height) / 640, 1), 1.6),
     answered: answer?.drawing ?? null,
     network: answer?.network ?? null,
     watch: shownWatch(state),
@@ -91,7 +94,7 @@ export function placerOf(drawing: Drawing, answered: Drawing, network: Network):
   function carried(vertex: number, edge: number): Point | null {
     const [then, now] = [answered.streets[network.edgeStreet[edge]], street(edge)];
     const point = vertexPoint(network, vertex);
-    return now === then ? point : now && pointAlong(now, fractionAlong(then, point));
+    return now === then ? point : now && carriedAlong(point, then, now);
   }
   return {
     street,

@@ -10,7 +10,7 @@ import type { Scene } from "./scene";
 /** Pixels painted beyond each side of the viewport, for a pan to uncover. */
 const MARGIN = 192;
 /** Milliseconds of painting in one frame, while the camera moves and while it rests. */
-const SLICE = { moving: 3, resting: 10 };
+const SLICE = { moving: 2, resting: 10 };
 /** The camera rests once it has not moved for this many milliseconds. */
 const REST_AFTER = 120;
 /** While the camera moves, a sheet serves until it is stretched or shrunk by this much. */
@@ -34,14 +34,14 @@ function leftOut({ moving }: Scene): ReadonlySet<number> | null {
   return moving && moving.size <= MOST_PATCHED ? moving : null;
 }
 
-function lay(context: CanvasRenderingContext2D, view: View, ratio: number, sheet: Sheet): void {
+/** Where a sheet lies in the view. On whole device pixels, one at its own scale is copied and not resampled. */
+function placeOf(sheet: Sheet, view: View, ratio: number): [left: number, top: number, width: number, height: number] {
   const { minX, maxY } = visibleBox(sheet.view);
   const { left, top } = toPixel(view, { x: minX, y: maxY });
   const stretch = view.camera.scale / sheet.view.camera.scale / sheet.ratio;
-  const { canvas } = sheet.context;
-  // On whole device pixels a sheet at its own scale is copied, not resampled.
+  const { width, height } = sheet.context.canvas;
   const whole = (pixels: number): number => Math.round(pixels * ratio) / ratio;
-  context.drawImage(canvas, whole(left), whole(top), canvas.width * stretch, canvas.height * stretch);
+  return [whole(left), whole(top), whole(width * stretch), whole(height * stretch)];
 }
 
 function patch(context: CanvasRenderingContext2D, view: View, scene: Scene, sheet: Scene): void {
@@ -75,12 +75,19 @@ export class Sheets {
     this.work(now + (resting ? SLICE.resting : SLICE.moving));
 
     const { front, backdrop } = this;
-    if (!front || !holds(visibleBox(front.view), visibleBox(view))) {
-      paintPaper(context, view, scene);
-      if (backdrop && backdrop !== front) lay(context, view, ratio, backdrop);
-    }
+    const covered = front && holds(visibleBox(front.view), visibleBox(view));
+    if (!covered) paintPaper(context, view, scene);
     if (!front) return true;
-    lay(context, view, ratio, front);
+    if (!covered && backdrop && backdrop !== front) {
+      context.save();
+      context.beginPath();
+      context.rect(0, 0, context.canvas.width / ratio, context.canvas.height / ratio);
+      context.rect(...placeOf(front, view, ratio));
+      context.clip("evenodd");
+      context.drawImage(backdrop.context.canvas, ...placeOf(backdrop, view, ratio));
+      context.restore();
+    }
+    context.drawImage(front.context.canvas, ...placeOf(front, view, ratio));
     patch(context, view, scene, front.scene);
     return !this.serves(view, ratio, scene, true);
   }

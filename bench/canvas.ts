@@ -1,0 +1,39 @@
+// The built editor in a real browser: frame rates on large towns, the cost of a frame beside one Konva node a street,
+// and the longest task on the main thread while a junction of each map is dragged.
+import { grouped } from "../src/common/words";
+import { town } from "../src/lessons/examples/town";
+import { dragJunction } from "./canvas/drag";
+import { framesOfNodes, framesOfEditor } from "./canvas/frames";
+import { withSite } from "./canvas/site";
+import { duration, type Suite, table, times } from "./kit/suite";
+
+export const run: Suite = ({ maps }) =>
+  withSite(async (site) => {
+    const frameRow = table("Panning and zooming a town with its stars, at 1280 x 800", [
+      "streets",
+      "pan, fps",
+      "zoom, fps",
+      "CPU a frame",
+      "a node a street",
+      "ratio",
+    ]);
+    for (const streets of [20_000, 100_000]) {
+      const drawing = town(streets, 1);
+      const { pan, zoom } = await site.inEditor(drawing, framesOfEditor);
+      const nodes = await site.inBlankPage((page) => framesOfNodes(page, drawing));
+      const cost = Math.max(pan.cpuPerFrame, zoom.cpuPerFrame);
+      const costs = [duration(cost), duration(nodes.cpuPerFrame), times(nodes.cpuPerFrame / cost)];
+      frameRow(grouped(streets), pan.perSecond.toFixed(0), zoom.perSecond.toFixed(0), ...costs);
+    }
+
+    const dragRow = table("The longest task on the main thread while a junction is dragged", [
+      "map",
+      "streets",
+      "CPU",
+      "elapsed",
+    ]);
+    for (const map of maps) {
+      const { cpu, elapsed } = await site.inEditor(map, dragJunction);
+      dragRow(map.name, grouped(map.streets.length), duration(cpu), duration(elapsed));
+    }
+  });

@@ -1,0 +1,2 @@
+/** The browser's path. */
+export function findBrowser(): Promise<string>;

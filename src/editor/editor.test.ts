@@ -1,0 +1,72 @@
+import { expect, test } from "vitest";
+import { LIMITS } from "../common/limits";
+import { drawingOf } from "../drawing/drawing";
+import { addStreets } from "../drawing/edits";
+import { town } from "../lessons/examples/town";
+import { fitAll, setInsets, setViewport, toPixel, zoomBy } from "./camera";
+import { enterScratch, leaveScratch, loadDrawing } from "./editor";
+import { edit } from "./history";
+import { currentAnswer, ownDrawing } from "./selectors";
+import { Driver } from "./testing/driver";
+
+test("an answer is current only until the next edit", async () => {
+  const driver = new Driver([[0, 0, 100, 0]]);
+  const first = await driver.answer();
+  driver.tool("street").drag([0, 100], [100, 100]);
+  expect(driver.state.answer).toBe(first);
+  expect(currentAnswer(driver.state)).toBeNull();
+  expect((await driver.answer()).plan.guards).toHaveLength(2);
+});
+
+test("undo brings back the selection, and an edit after it ends redo", () => {
+  const driver = new Driver([[0, 0, 100, 0]]).run("select-all", "delete", "undo");
+  expect(driver.selected).toEqual([0]);
+  expect(driver.run("redo").rows).toEqual([]);
+  expect(driver.run("undo", "duplicate").state.history.future).toEqual([]);
+});
+
+test("an undo step in a town holds the streets that changed and not the town", () => {
+  const driver = new Driver();
+  loadDrawing(driver.editor, town(2000, 1));
+  driver.run("next-street").press("ArrowUp");
+  expect(JSON.stringify(driver.state.history).length).toBeLessThan(1000);
+});
+
+test("a scratch drawing leaves the user's drawing, history and camera as they were", async () => {
+  const driver = new Driver().drag([0, 0], [100, 0]);
+  const { drawing, history, camera } = driver.state;
+  enterScratch(driver.editor, drawingOf([[0, 0, 5, 5]]));
+  enterScratch(driver.editor, drawingOf([[0, 0, 7, 7]]), { planHidden: true });
+  expect(ownDrawing(driver.run("select-all", "delete").state)).toBe(drawing);
+  leaveScratch(driver.editor);
+  expect(driver.state).toMatchObject({ drawing, history, camera, scratch: false, planHidden: false });
+  expect((await driver.answer()).drawing).toBe(drawing);
+});
+
+test("an edit past a limit is refused with its name, and one at the limit is taken", () => {
+  const driver = new Driver();
+  const add = (x2: number) => edit(driver.editor, (drawing) => addStreets(drawing, [{ x1: 0, y1: 0, x2, y2: 0 }]));
+  expect([add(LIMITS.coordinate * 1.001), add(NaN), add(LIMITS.coordinate)]).toEqual([false, false, true]);
+  const street = { x1: 0, y1: 0, x2: 1, y2: 0 };
+  expect(edit(driver.editor, (drawing) => addStreets(drawing, Array(LIMITS.streets).fill(street)))).toBe(false);
+  expect(driver.state.notices.map(({ text }) => text)).toEqual([
+    "A coordinate can be at most 1e+30 in size.",
+    "A drawing holds at most 1,000,000 streets.",
+  ]);
+});
+
+test.each([1e-9, 1, 1e9])("a fit keeps clear of the panels as they change, at a scale of %d", (unit) => {
+  const driver = new Driver([[unit, unit, 9 * unit, 2 * unit]]);
+  fitAll(driver.editor);
+  setViewport(driver.editor, { width: 900, height: 600 });
+  setInsets(driver.editor, { top: 0, right: 300, bottom: 0, left: 0 });
+  expect(toPixel(driver.state, { x: unit, y: unit }).left).toBeCloseTo(40);
+  expect(toPixel(driver.state, { x: 9 * unit, y: unit }).left).toBeCloseTo(560);
+});
+
+test.each([1e-3, 1e3])("zooming by %d without end keeps the camera finite", (factor) => {
+  const driver = new Driver([[1000, 0, 2000, 0]]).run("fit-all");
+  for (let step = 0; step < 200; step++) zoomBy(driver.editor, factor);
+  expect(Object.values(driver.state.camera).every(Number.isFinite)).toBe(true);
+  expect(driver.state.camera.scale).toBeGreaterThan(0);
+});

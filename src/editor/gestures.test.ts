@@ -1,0 +1,120 @@
+// Thousands of seeded gestures, undos and changes of setting, with answers arriving at any moment among them.
+import { expect, test } from "vitest";
+import { listAt } from "../common/lists";
+import { below, type Random, seeded } from "../common/random";
+import { labelStreets } from "../drawing/edits";
+import { pointAlong } from "../geometry/along";
+import { distanceTo, endsOf } from "../geometry/point";
+import { solveDrawing } from "../guarding/solve";
+import { buildNetwork } from "../network/build";
+import { statsOf } from "../network/network";
+import { starAt } from "../network/stars";
+import { copySelection, pasteStreets } from "./clipboard";
+import { cancelGesture, edit } from "./history";
+import { currentAnswer, shownWatch } from "./selectors";
+import type { EditorState } from "./state";
+import { type At, Driver } from "./testing/driver";
+
+const TOOLS = ["select", "select", "select", "street", "street", "street", "guard", "forbid", "erase", "hand"] as const;
+const KEYS = ["Escape", "Enter", "ArrowUp", "ArrowLeft", "Shift+ArrowRight", "Shift+ArrowDown"];
+const COMMANDS =
+  "undo undo redo delete split place-guard forbid-here grid fit-all next-guard next-street next-junction";
+
+function actionsOf(driver: Driver, random: Random): (() => unknown)[] {
+  const pick = <T>(items: readonly T[]): T => items[below(random, items.length)];
+  const { editor } = driver;
+  /** Mostly at an end or on a street, where things happen. */
+  function place(): At {
+    const street = pick(driver.state.drawing.streets);
+    if (!street || random() < 0.3) return [random() * 600 - 300, random() * 400 - 200];
+    const { x, y } = random() < 0.5 ? pick(endsOf(street)) : pointAlong(street, random());
+    return [x + random() * 6 - 3, y + random() * 6 - 3];
+  }
+  const how = () =>
+    ({ shift: random() < 0.15, alt: random() < 0.1, device: random() < 0.2 ? "touch" : "mouse" }) as const;
+  const small = () => driver.state.drawing.streets.length < 25;
+  const drag = () => driver.drag(place(), place(), how());
+  const click = () => driver.click(place(), how());
+  const tool = () => driver.tool(pick(TOOLS));
+  const command = () => driver.run(pick(COMMANDS.split(" ")));
+  const common = [drag, drag, drag, drag, click, click, tool, tool, command, command, command];
+  return [
+    ...common,
+    // Left unfinished, so that whatever comes next interrupts it.
+    () => driver.down(place()).move(place()),
+    () => driver.up(place()),
+    () =>
+      driver
+        .down(place(), { id: 7, device: "touch" })
+        .click(place(), { id: 8, device: "touch" })
+        .up(place(), { id: 7, device: "touch" }),
+    () => driver.press(pick(KEYS)),
+    () => small() && (random() < 0.5 ? driver.run("duplicate") : pasteStreets(editor, copySelection(editor) ?? "")),
+    () => editor.store.setState({ checking: random() < 0.3 }),
+    () => edit(editor, (drawing) => ({ ...drawing, width: pick([0, 0, 12]), join: pick([null, null, null, 0, 0.5]) })),
+    () => edit(editor, (drawing) => labelStreets(drawing, driver.state.selectedStreets, { level: pick([0, 1]) })),
+  ];
+}
+
+/** What must hold after every change of the state, in the middle of a gesture too. */
+function faultsOf(state: EditorState): string[] {
+  const { drawing, selectedStreets, selectedGuard, hoveredGuard, colours, preview, answer, hoveredEdge } = state;
+  const guards = shownWatch(state)?.guards.length ?? 0;
+  const within = (count: number, positions: Iterable<number | null> = []) =>
+    [...positions].every((position) => position === null || position < count);
+  const holds = {
+    selection: within(drawing.streets.length, selectedStreets),
+    moving: within(drawing.streets.length, preview.moving),
+    guards: within(guards, [selectedGuard, hoveredGuard]),
+    edge: within(answer?.network.edgeStreet.length ?? 0, [hoveredEdge]),
+    colours: colours.length === guards,
+  };
+  const trouble = state.notices.filter(({ kind }) => kind !== "info").map(({ text }) => text);
+  return [...Object.entries(holds).flatMap(([name, held]) => (held ? [] : [name])), ...trouble];
+}
+
+function expectPlanOfDrawing(state: EditorState): void {
+  const { drawing } = state;
+  const { network, plan } = currentAnswer(state)!;
+  expect(statsOf(network)).toEqual(statsOf(buildNetwork(drawing.streets, drawing.join)));
+  const seen = new Set(plan.guards.flatMap((guard) => [...starAt(network, drawing.width, guard)]));
+  expect(seen.size).toBe(network.edgeStreet.length);
+  expect(plan.guards.every((_, guard) => listAt(plan.stars, guard).length > 0)).toBe(true);
+  const reach = 4 * network.join + 1e-9;
+  expect(plan.guards.every((guard) => drawing.streets.some((street) => distanceTo(street, guard) <= reach))).toBe(true);
+}
+
+test.each([1, 2, 3])("a run of 1,000 random gestures keeps every invariant (seed %d)", async (seed) => {
+  const random = seeded(seed);
+  const driver = new Driver([
+    [-200, 0, 200, 0],
+    [0, -100, 0, 100],
+  ]);
+  const start = driver.state.drawing;
+  const actions = actionsOf(driver, random);
+  const faults: string[] = [];
+  driver.editor.store.subscribe((state) => faults.push(...faultsOf(state)));
+
+  for (let turn = 0; turn < 1000; turn++) {
+    actions[below(random, actions.length)]();
+    if (driver.state.drawing.streets.length > 30) driver.run("select-all", "delete");
+    if (random() < 0.3) await Promise.resolve();
+    if (random() < 0.2) {
+      const { plan, checking, drawing } = await driver.answer();
+      expectPlanOfDrawing(driver.state);
+      const fresh = await solveDrawing(checking ? { ...drawing, placed: [] } : drawing);
+      expect(plan.guards.length, `turn ${turn}`).toBe(fresh.plan.guards.length);
+    }
+    expect(faults, `turn ${turn}`).toEqual([]);
+  }
+
+  cancelGesture(driver.editor);
+  const { drawing: end } = driver.state;
+  const { steps } = driver;
+  expect(steps).toBeGreaterThan(100);
+  for (let step = 0; step < steps; step++) driver.run("undo");
+  expect(driver.state.drawing).toEqual(start);
+  for (let step = 0; step < steps; step++) driver.run("redo");
+  expect(driver.state.drawing).toEqual(end);
+  driver.pointers.dispose();
+});

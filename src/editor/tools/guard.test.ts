@@ -1,0 +1,47 @@
+import { expect, test } from "vitest";
+import { Driver } from "../testing/driver";
+
+const CROSS = [
+  [-100, 0, 100, 0],
+  [0, -100, 0, 100],
+];
+
+test("a click places a guard on the street or on a vertex, and another removes it", () => {
+  const driver = new Driver(CROSS).tool("guard").click([50, 5]).click([3, 4]).click([50, 50]);
+  expect(driver.state.drawing.placed).toEqual([
+    { x: 50, y: 0 },
+    { x: 0, y: 0 },
+  ]);
+  expect(driver.click([50, 12]).state.drawing.placed).toEqual([{ x: 0, y: 0 }]);
+  expect(driver.steps).toBe(3);
+});
+
+test("the post under the pointer is previewed, at a vertex or inside an edge", async () => {
+  const driver = new Driver(CROSS).tool("guard");
+  await driver.answer();
+  expect(driver.move([3, 4]).state.preview.post).toMatchObject({ x: 0, y: 0, edge: -1 });
+  expect(driver.move([50, 4]).state.preview.post).toMatchObject({ x: 50, y: 0, vertex: -1 });
+  expect(driver.move([50, 50]).state.preview.post).toBeUndefined();
+});
+
+test.each(["guard", "select"] as const)("the %s tool slides a placed guard along the streets", (tool) => {
+  const driver = new Driver(CROSS, { placed: [{ x: 50, y: 0 }] }).tool(tool).drag([50, 0], [20, 70]);
+  expect(driver.state.drawing.placed).toEqual([{ x: 0, y: 70 }]);
+  expect(driver.rows).toEqual(CROSS);
+  expect(driver.steps).toBe(1);
+});
+
+test("a guard placed on a slanted street is on it for the checker too", async () => {
+  const driver = new Driver([[-103, -31, 97, 43]]).tool("guard").click([10, 14]);
+  driver.editor.store.setState({ checking: true });
+  expect((await driver.answer()).verdict).toMatchObject({ covered: true, offStreet: [] });
+});
+
+test("Delete removes a selected guard that was placed, and says why it cannot remove the solver's", async () => {
+  const driver = new Driver(CROSS, { placed: [{ x: 50, y: 0 }] });
+  await driver.answer();
+  expect(driver.click([50, 0]).run("delete").state.drawing.placed).toEqual([]);
+  await driver.answer();
+  expect(driver.click([0, 0]).run("delete").state.notices[0].text).toMatch(/The solver chose this guard/);
+  expect(driver.rows).toEqual(CROSS);
+});

@@ -26,7 +26,7 @@ test("a network is drawn, its guards explored and a placement completed with the
   await tabTo(page, button(page, "Complete my placement"));
   await press(page, "Enter");
   await expectStatus(page, /^All watched with 2/);
-  await expect(page.getByRole("region", { name: "Result" }).locator(":focus")).toHaveCount(1);
+  await expect(page.getByRole("region", { name: "Result" })).toBeFocused();
 });
 
 test("the toolbar is one stop, walked with the arrows", async ({ page }) => {

@@ -1,5 +1,6 @@
 import { counted } from "../../common/words";
 import { applyChanges } from "../../drawing/changes";
+import { lengthOf } from "../../geometry/point";
 import { markMeant } from "../../network/fixes";
 import type { NearMiss, NearMissKind } from "../../network/network";
 import { webThread } from "../../worker/web-thread";
@@ -18,11 +19,14 @@ export const NEAR_MISS_WORDS: Readonly<Record<NearMissKind, { readonly trouble: 
   bend: { trouble: "A joint is almost straight", fix: "Straighten it" },
 };
 
-/** The view reaches this many times the miss's size each way, so that the miss can be seen. */
-const SURROUNDINGS = 15;
+/** In a view that reaches this many times the miss's size each way, the miss can be seen. */
+const CLOSE_UP = 15;
 
-export function showNearMiss(editor: Editor, { x, y, size }: NearMiss): void {
-  const reach = size * SURROUNDINGS;
+/** A miss of a micrometre is shown among its streets, where it can be judged, unless `closeUp` is asked for. */
+export function showNearMiss(editor: Editor, { x, y, size, streets }: NearMiss, closeUp: boolean): void {
+  const { drawing } = editor.store.getState();
+  const shortest = Math.min(...streets.map((street) => lengthOf(drawing.streets[street])));
+  const reach = Math.max(size * CLOSE_UP, closeUp ? 0 : Math.max(shortest / 20, 5 * drawing.width));
   zoomTo(editor, { minX: x - reach, minY: y - reach, maxX: x + reach, maxY: y + reach });
 }
 

@@ -71,11 +71,7 @@ export function Palette({ onClose }: { onClose(): void }): ReactNode {
               onPointerMove={() => setActive(index)}
               onClick={() => run(command)}
             >
-              <CommandLabel
-                command={command}
-                checked={command.checked?.(state, editor)}
-                note={reason ?? command.group}
-              />
+              <CommandLabel command={command} checked={command.checked?.(state, editor)} note={reason} />
             </div>
           );
         })}

@@ -43,7 +43,7 @@ export function NearMisses(): ReactNode {
   };
   function pick(index: number): void {
     setPicked(misses[index]);
-    showNearMiss(editor, misses[index]);
+    showNearMiss(editor, misses[index], false);
   }
   return (
     <>
@@ -60,6 +60,7 @@ export function NearMisses(): ReactNode {
         selected={selected < 0 ? null : selected}
         busy={!current}
         onSelect={pick}
+        onOpen={(index) => showNearMiss(editor, misses[index], true)}
       >
         {(index) => {
           const { kind, size, streets } = misses[index];

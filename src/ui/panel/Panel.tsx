@@ -16,12 +16,11 @@ export function Panel(): ReactNode {
   const editor = useEditor();
   const phone = usePhone();
   const tab = useChrome((chrome) => chrome.tab);
-  const guards = useChrome(({ settled }) => settled?.watch?.guards.length);
   const misses = useChrome(({ settled }) => settled?.nearMisses.length);
   return (
     <>
       <div className="tabs">
-        <Tab tab="guards" label="Guards" count={guards} />
+        <Tab tab="guards" label="Guards" />
         <Tab tab="near-misses" label="Near misses" count={misses} />
         <Tab tab="drawing" label="Drawing" />
         <IconButton
@@ -55,14 +54,8 @@ function Tab({
   const editor = useEditor();
   const open = useChrome((chrome) => chrome.tab === tab);
   return (
-    <button
-      type="button"
-      className="tab"
-      data-tab={tab}
-      aria-expanded={open}
-      onClick={() => showTab(editor, open ? null : tab)}
-    >
-      {label} {count ? <span className="tab-count">{grouped(count)}</span> : null}
+    <button type="button" className="tab" aria-expanded={open} onClick={() => showTab(editor, open ? null : tab)}>
+      {label} {count ? <span className="badge warning">{grouped(count)}</span> : null}
     </button>
   );
 }

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { grouped } from "../../common/words";
 import type { Drawing, Picture } from "../../drawing/drawing";
 import { commitGesture, edit, showDraft } from "../../editor/history";
+import { closingJoin } from "../../network/near-misses";
 import { statsOf } from "../../network/network";
 import { CommandButton } from "../commands/CommandButton";
 import { useChrome, useEditor, useEditorState, usePhone } from "../context";
@@ -19,6 +20,7 @@ export function Settings(): ReactNode {
   const unit = useEditorState((state) => state.drawing.unit);
   const picture = useEditorState((state) => state.drawing.picture);
   const isMap = useEditorState((state) => state.drawing.origin !== null);
+  const closing = useChrome(({ settled }) => settled && closingJoin(settled.nearMisses));
   const set = (change: Partial<Drawing>): void => void edit(editor, (drawing) => ({ ...drawing, ...change }));
   return (
     <div className="settings stack">
@@ -32,7 +34,7 @@ export function Settings(): ReactNode {
       {phone && <WidthField />}
       <NumberField
         label="Join distance"
-        hint="Points closer than this are one. Raise it to heal a sloppy file; 0 is exact."
+        hint={`Points closer than this are one. ${closing ? `${closing} would close every gap.` : "0 is exact."}`}
         placeholder="Rounding errors only"
         unit={unit}
         min={0}

@@ -1,4 +1,5 @@
 // What the browser tests share. Places are `[left, top]` in the page's pixels, which are the canvas's own.
+import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
 
 export type Place = readonly [left: number, top: number];
@@ -9,6 +10,17 @@ export function canvasOf(page: Page): Locator {
 
 export async function expectStatus(page: Page, text: string | RegExp): Promise<void> {
   await expect(page.getByRole("status")).toHaveText(text);
+}
+
+/** Axe finds no violation, once nothing is fading in: half way, any text lacks contrast. */
+export async function expectAccessible(page: Page): Promise<void> {
+  await page.waitForFunction(() =>
+    document
+      .getAnimations()
+      .every(({ playState, effect }) => playState !== "running" || effect?.getTiming().iterations === Infinity),
+  );
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  expect(violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html).join(" ")}`)).toEqual([]);
 }
 
 /** The editor as a first visit finds it, with its example solved. */

@@ -1,14 +1,5 @@
 import type { Page } from "@playwright/test";
-
-interface TraceEvent {
-  readonly name: string;
-  readonly pid: number;
-  readonly tid: number;
-  /** Microseconds: elapsed, and of the thread's own time. */
-  readonly dur?: number;
-  readonly tdur?: number;
-  readonly args?: { readonly name?: string };
-}
+import { longestTask, type TaskTime } from "./tasks";
 
 /** A guard stands on a junction, and the cursor tells where one is. */
 function findGuard(page: Page): Promise<[number, number]> {
@@ -35,21 +26,17 @@ async function dragAround(page: Page, [left, top]: [number, number]): Promise<vo
   await page.waitForTimeout(1500);
 }
 
-/** The longest task, in milliseconds, over one drag with the whole map in view and one zoomed in. */
-export async function dragJunction(page: Page): Promise<{ cpu: number; elapsed: number }> {
-  const browser = page.context().browser()!;
-  const tasks: TraceEvent[] = [];
+/** The longest task over one drag with the whole map in view and one zoomed in. */
+export async function dragJunction(page: Page): Promise<TaskTime> {
+  const longest: TaskTime[] = [];
   for (const zoomSteps of [0, 8]) {
     for (let step = 0; step < zoomSteps; step++) await page.keyboard.press("+");
     const junction = await findGuard(page);
-    await browser.startTracing(page, { categories: ["disabled-by-default-devtools.timeline"] });
-    await dragAround(page, junction);
-    const events: TraceEvent[] = JSON.parse((await browser.stopTracing()).toString()).traceEvents;
-    const mains = events.filter(({ args }) => args?.name === "CrRendererMain");
-    const onMain = ({ pid, tid }: TraceEvent): boolean => mains.some((main) => main.pid === pid && main.tid === tid);
-    tasks.push(...events.filter((event) => event.name === "RunTask" && onMain(event)));
+    longest.push(await longestTask(page, () => dragAround(page, junction)));
     if (await page.getByRole("button", { name: "Undo" }).isDisabled()) throw new Error("The drag moved nothing.");
   }
-  const longest = (key: "dur" | "tdur"): number => Math.max(...tasks.map((task) => task[key] ?? 0)) / 1000;
-  return { cpu: longest("tdur"), elapsed: longest("dur") };
+  return {
+    cpu: Math.max(...longest.map(({ cpu }) => cpu)),
+    elapsed: Math.max(...longest.map(({ elapsed }) => elapsed)),
+  };
 }

@@ -67,8 +67,9 @@ function paintStars(pen: Pen, scene: Scene, guards: readonly number[], width: nu
   for (const mark of marks) {
     const at = pen.pixelOf(mark);
     if (!at) continue;
-    pen.shape("circle", at, 16, { fill: theme.background, outline: mark.colour, width: 2 });
-    drawGuard(pen, theme, at, mark.kind, mark.colour, 9);
+    pen.shape("circle", at, 17, { fill: theme.background, outline: mark.colour, width: 2 });
+    drawGuard(pen, theme, at, mark, 10);
+    if (mark.number && mark.kind !== "redundant") continue;
     const away = freeDirection(mark, segmentsOf(scene, listAt(watch.stars, mark.guard)), 2 / pen.view.camera.scale);
     pen.label(at, away, 21, grouped(mark.guard + 1), { size: 14, colour: theme.text, halo: theme.background });
   }
@@ -97,7 +98,8 @@ function paintGuardToBe(pen: Pen, { preview, beforeGesture }: EditorState, scene
   if (!preview.post || !network) return;
   const star = segmentsOf(scene, starAt(network, drawing.width, preview.post));
   pen.stroke(star, { colour: theme.accent, width: detail.lineWidth * 3 + 3, alpha: 0.28 });
-  if (!beforeGesture) drawGuard(pen, theme, toPixel(pen.view, preview.post), "placed", theme.accent, 8);
+  if (!beforeGesture)
+    drawGuard(pen, theme, toPixel(pen.view, preview.post), { kind: "placed", colour: theme.accent }, 8);
 }
 
 function paintSnap(pen: Pen, { theme }: Scene, snap: Snap): void {

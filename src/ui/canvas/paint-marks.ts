@@ -5,13 +5,13 @@ import type { Detail } from "./detail";
 import type { Part } from "./paint-streets";
 import type { Painting, Pen } from "./pen";
 import { firstEdgeAt, paletteOf, placerOf, type Scene } from "./scene";
-import { drawForbidden, drawGuard, drawNearMiss, type GuardKind } from "./symbols";
+import { drawForbidden, drawGuard, drawNearMiss, type GuardLook } from "./symbols";
 
 const MARKS_A_STEP = 64;
+/** Three digits do not fit in a mark. */
+const MOST_NUMBERED = 99;
 
-export interface GuardMark extends Point {
-  readonly kind: GuardKind;
-  readonly colour: string;
+export interface GuardMark extends Point, GuardLook {
   /** Its position among the guards shown, or -1 for a placed guard that is not among them. */
   readonly guard: number;
 }
@@ -39,10 +39,11 @@ export function guardMarksOf(scene: Scene, part: Part): GuardMark[] {
   const chosen: GuardMark[] = [];
   watch.guards.forEach((post, guard) => {
     const colour = palette[colours[guard]];
-    if (post.placed >= 0) return amend(post.placed, { colour, guard });
+    const number = watch.guards.length <= MOST_NUMBERED ? String(guard + 1) : undefined;
+    if (post.placed >= 0) return amend(post.placed, { colour, guard, number });
     const edge = post.vertex < 0 ? post.edge : firstEdgeAt(network, post.vertex);
     const at = part(network.edgeStreet[edge]) && (post.vertex < 0 ? post : placer.vertex(post.vertex));
-    if (at) chosen.push({ x: at.x, y: at.y, kind: "chosen", colour, guard });
+    if (at) chosen.push({ x: at.x, y: at.y, kind: "chosen", colour, guard, number });
   });
   for (const position of verdict?.redundant ?? []) amend(position, { kind: "redundant" });
   const standing = new Set(watch.guards.map((post) => post.placed));
@@ -101,6 +102,6 @@ export function* paintMarks(pen: Pen, scene: Scene, detail: Detail, part: Part):
   for (const kind of ["chosen", "placed", "redundant", "off-street"] as const) {
     const ofKind = marks.filter((mark) => mark.kind === kind);
     const radius = kind === "off-street" ? Math.max(guardRadius, 6) : guardRadius;
-    yield* scatter(pen, ofKind, cell, (at, { colour }) => drawGuard(pen, theme, at, kind, colour, radius));
+    yield* scatter(pen, ofKind, cell, (at, mark) => drawGuard(pen, theme, at, mark, radius));
   }
 }

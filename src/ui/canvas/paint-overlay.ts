@@ -57,7 +57,7 @@ export function* paintOverlayMarks(pen: Pen, scene: Scene, overlay: Overlay, det
   for (const [position, dot] of overlay.dots.entries()) {
     const [at, colour] = [pen.pixelOf(dot), toneColour(theme, dot.tone)];
     if (!at) continue;
-    if (dot.shape === "guard") drawGuard(pen, theme, at, "chosen", colour, radius);
+    if (dot.shape === "guard") drawGuard(pen, theme, at, { kind: "chosen", colour }, radius);
     else if (dot.shape === "ring") pen.shape("circle", at, radius + 5, { outline: colour, width: 2.5 });
     else pen.shape("circle", at, radius * 0.75, { fill: colour, outline: theme.background });
     if (position % 64 === 0) yield;

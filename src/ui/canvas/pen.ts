@@ -136,6 +136,15 @@ export class Pen {
     context.globalAlpha = 1;
   }
 
+  /** Text centred on a pixel. */
+  inscribe({ left, top }: Pixel, text: string, size: number, colour: string): void {
+    const { context } = this;
+    Object.assign(context, { font: `700 ${size}px ${FONT_FAMILY}`, textAlign: "center", textBaseline: "alphabetic" });
+    context.fillStyle = colour;
+    // Digits are about 0.72 of the size tall.
+    context.fillText(text, left, top + size * 0.36);
+  }
+
   /** Text with a halo, `gap` pixels clear of a pixel in the direction `angle` (anticlockwise from the right). */
   label({ left, top }: Pixel, angle: number, gap: number, text: string, { size, colour, halo }: Lettering): void {
     const { context } = this;

@@ -3,18 +3,33 @@ import type { Theme } from "../../common/theme";
 import type { Pixel } from "../../editor/state";
 import type { Pen } from "./pen";
 
-export type GuardKind = "chosen" | "placed" | "redundant" | "off-street";
+type GuardKind = "chosen" | "placed" | "redundant" | "off-street";
 
+export interface GuardLook {
+  readonly kind: GuardKind;
+  readonly colour: string;
+  /** Its number in the list of guards, to be written in the mark if that is large enough. */
+  readonly number?: string;
+}
+
+const NUMBERED_RADIUS = 9;
 const CROSS = [-1, -1, 1, 1, -1, 1, 1, -1];
 
 /** The solver's guards are round and the user's are diamonds: hollow if they could go, crossed if they are on no street. */
-export function drawGuard(pen: Pen, theme: Theme, at: Pixel, kind: GuardKind, colour: string, radius: number): void {
+export function drawGuard(
+  pen: Pen,
+  theme: Theme,
+  at: Pixel,
+  { kind, colour, number }: GuardLook,
+  radius: number,
+): void {
   const form = kind === "chosen" ? "circle" : "diamond";
   const size = form === "circle" ? radius : radius * 1.3;
   pen.shape(form, at, size + Math.min(2, radius / 3), { fill: theme.background });
   if (kind === "chosen" || kind === "placed") {
     pen.shape(form, at, size, { fill: colour });
-    if (radius >= 4) pen.shape("circle", at, radius * 0.36, { fill: theme.background });
+    if (number && radius >= NUMBERED_RADIUS) pen.inscribe(at, number, number.length > 1 ? 10.5 : 12, theme.background);
+    else if (radius >= 4) pen.shape("circle", at, radius * 0.36, { fill: theme.background });
     return;
   }
   const ink = kind === "redundant" ? colour : theme.bad;

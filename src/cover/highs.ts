@@ -57,8 +57,10 @@ export async function runHighs(
 }
 
 /** Cannot be abandoned once it has begun: only the job's own time limit ends it. */
-export const inThreadMip: MipRunner = async (job, signal, onProgress) =>
-  signal.aborted ? { chosen: null, lowerBound: 0 } : runHighs(job, onProgress);
+export const inThreadMip: MipRunner = async (job, signal, onProgress) => {
+  await load();
+  return signal.aborted ? { chosen: null, lowerBound: 0 } : runHighs(job, onProgress);
+};
 
 function modelOf({ rows, columnCount: numCols }: Problem, highs: Highs): ModelData {
   const numRows = listCount(rows);

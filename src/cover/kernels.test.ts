@@ -1,59 +1,65 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { seeded } from "../common/random";
-import type { MipRunner } from "./cover";
-import { inThreadMip } from "./highs";
+import type { MipJob, MipRunner, Problem } from "./cover";
 import { searchKernels } from "./kernels";
 import { matrixOf } from "./matrix";
 import { Search } from "./search";
-import { everyColumn, optionsWith, problemOf, triangulatedGrid } from "./testing/random-problems";
+import { everyColumn, optionsWith, triangulatedGrid } from "./testing/random-problems";
 import { Pacer } from "./work";
 
-/** Two triangles, started from a cover of five against a bound of three; four is the optimum. */
-async function askAtOnce(mip: MipRunner, signal = new AbortController().signal) {
-  const rows = [
-    [2, 3],
-    [0, 1],
-    [4, 5],
-    [1, 2],
-    [2, 0],
-    [3, 4],
-    [5, 3],
-  ];
-  const search = new Search(matrixOf(problemOf(rows)), Int32Array.of(0, 1, 2, 3, 4));
-  const options = optionsWith({ mip, signal });
-  await searchKernels([search], new Pacer(options), options, () => {}, 0);
-  return [search.chosen.length, search.lowerBound];
+const GRID = triangulatedGrid(seeded(1), 14);
+
+function searchOf(problem: Problem) {
+  return new Search(matrixOf(problem), everyColumn(problem));
 }
 
-test("HiGHS starts from our cover and finishes the proof", async () => {
-  const mip = vi.fn(inThreadMip);
-  expect(await askAtOnce(mip)).toEqual([4, 4]);
-  expect(mip.mock.calls[0][0].start).toHaveLength(5);
-  expect((await mip.mock.results[0].value).lowerBound).toBe(4);
+/** HiGHS is asked before the first turn. */
+async function searchWith(mip: MipRunner, search = searchOf(GRID), stop = new AbortController()) {
+  const options = optionsWith({ mip, signal: stop.signal });
+  await searchKernels([search], new Pacer(options), options, () => {}, 0);
+  return search;
+}
+
+const alone = await searchWith(() => Promise.reject(new Error("no WebAssembly")));
+
+test("our own search finishes the proof if HiGHS cannot be loaded", () => {
+  expect(alone.gap).toBe(0);
 });
 
-test.each<[string, MipRunner]>([
-  ["cannot be loaded", () => Promise.reject(new Error("no WebAssembly"))],
-  ["runs out of time", async () => ({ chosen: null, lowerBound: 3 })],
-  ["calls a false cover optimal", async () => ({ chosen: Int32Array.of(0, 1, 2), lowerBound: 3 })],
-])("our own search finishes the proof if HiGHS %s", async (_, mip) => {
-  expect(await askAtOnce(mip)).toEqual([4, 4]);
+test("HiGHS starts from our cover, is not waited for, and is dismissed once the proof is done", async () => {
+  const calls: [MipJob, AbortSignal][] = [];
+  const search = await searchWith((job, signal) => new Promise(() => calls.push([job, signal])));
+  expect(calls.map(([job, signal]) => [job.start, signal.aborted])).toEqual([[everyColumn(GRID), true]]);
+  expect(search.gap).toBe(0);
+});
+
+test("a bound from HiGHS that meets our cover ends the search", async () => {
+  const search = searchOf(GRID);
+  search.run = function* () {
+    for (;;) yield;
+  };
+  await searchWith(async () => ({ chosen: null, lowerBound: GRID.columnCount }), search);
+  expect(search.gap).toBe(0);
+});
+
+test("what HiGHS says, and when, does not change the cover", async () => {
+  const search = await searchWith(async () => ({ chosen: alone.chosen.toReversed(), lowerBound: alone.lowerBound }));
+  expect([search.chosen, search.gap]).toEqual([alone.chosen, 0]);
 });
 
 test("what HiGHS had found is kept when the search is stopped", async () => {
   const stop = new AbortController();
-  const mip: MipRunner = async () => {
+  const mip: MipRunner = (_job, _signal, onProgress) => {
+    onProgress({ chosen: alone.chosen, lowerBound: alone.lowerBound - 1 });
     stop.abort();
-    return { chosen: Int32Array.of(0, 2, 3, 4), lowerBound: 3 };
+    return new Promise(() => {});
   };
-  expect(await askAtOnce(mip, stop.signal)).toEqual([4, 3]);
+  const search = await searchWith(mip, searchOf(GRID), stop);
+  expect([search.chosen, search.gap]).toEqual([alone.chosen, 1]);
 });
 
 test("a small kernel is proven while a large one before it is still open", async () => {
-  const [large, small] = [80, 5].map((side) => {
-    const matrix = matrixOf(triangulatedGrid(seeded(1), side));
-    return new Search(matrix, everyColumn(matrix));
-  });
+  const [large, small] = [80, 5].map((side) => searchOf(triangulatedGrid(seeded(1), side)));
   const stop = new AbortController();
   const options = optionsWith({ signal: stop.signal });
   await searchKernels([large, small], new Pacer(options), options, () => small.gap === 0 && stop.abort());

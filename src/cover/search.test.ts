@@ -96,7 +96,7 @@ test("the search agrees with HiGHS where it has to cut deep or branch, and is ho
   const random = seeded(5);
   for (let trial = 0; trial < 9; trial++) {
     const problem = trial % 3 ? problemOf(randomRows(random, 110, 32, 3, 4), 32) : triangulatedGrid(random, 9);
-    const { lowerBound: fewest } = await runHighs({ problem, seconds: 50 }, () => {});
+    const { lowerBound: fewest } = await runHighs({ problem, start: everyColumn(problem), seconds: 50 }, () => {});
     const matrix = matrixOf(problem);
     const search = new Search(matrix, everyColumn(matrix));
     for (const _ of search.run()) expect(search.lowerBound <= fewest && covers(problem, search.chosen)).toBe(true);

@@ -44,6 +44,8 @@ export class Search implements Cover {
   chosen: Int32Array;
   lowerBound: number;
   readonly matrix: Matrix;
+  /** How many below the root have been explored. */
+  nodes = 0;
   private readonly random = seeded(1);
   private rounds = 0;
 
@@ -68,6 +70,7 @@ export class Search implements Cover {
     const open = (yield* this.tighten(relaxation, true)) ? this.branch(relaxation) : [];
     for (let node = open.pop(); node && this.gap > 0; node = open.pop()) {
       if (node.bound > this.most) continue;
+      this.nodes++;
       relaxation.fixed.set(node.fixed);
       relaxation.values.set(node.values);
       if (yield* this.tighten(relaxation, false)) open.push(...this.branch(relaxation));

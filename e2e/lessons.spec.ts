@@ -3,7 +3,7 @@ import { expect, type Page, test } from "@playwright/test";
 import { CATALOGUE } from "../src/lessons/catalogue";
 import { LESSONS } from "../src/lessons/course";
 import { hasPlayer } from "../src/lessons/lesson";
-import { drawChain, expectStatus, openBlank, vividnessAt } from "./support";
+import { canvasOf, drawChain, expectStatus, openBlank, vividnessAt } from "./support";
 
 const findingsOf = (page: Page) => page.getByRole("region", { name: "Findings" });
 const playerOf = (page: Page) => page.getByRole("region", { name: "Steps" });
@@ -17,6 +17,16 @@ async function openLesson(page: Page, slug: string) {
 
 async function expectAccessible(page: Page, selector: string) {
   expect((await new AxeBuilder({ page }).include(selector).analyze()).violations).toEqual([]);
+}
+
+/** How far from the left the light canvas first turns as dark as a street, or -1. */
+function firstStreetAt(page: Page, top: number) {
+  return canvasOf(page).evaluate((element, row) => {
+    const probe = new OffscreenCanvas(element.clientWidth, 1).getContext("2d")!;
+    for (const layer of element.querySelectorAll("canvas")) probe.drawImage(layer, 0, -row);
+    const { data } = probe.getImageData(0, 0, element.clientWidth, 1);
+    return data.filter((_, i) => i % 4 === 0).findIndex((red) => red < 160);
+  }, top);
 }
 
 for (const [index, { slug, title }] of CATALOGUE.entries()) {
@@ -92,15 +102,13 @@ test("the player plays to its end, and a clicker's keys go on to the next part",
 test("the matrix and the canvas light each other up, and columns are guards", async ({ page }) => {
   await openLesson(page, "set-cover");
   const matrix = page.getByRole("table");
-  // Coming from the left at this height, the first street is the upright sightline b.
-  let left = 100;
-  await expect(async () => {
-    await page.mouse.move((left += 6), 430);
-    expect(await matrix.locator('tr[data-lit="true"] th').allInnerTexts()).toEqual(["b"]);
-  }).toPass({ intervals: [0] });
+  // At this height, the first street from the left is the upright sightline b.
+  await expect.poll(() => firstStreetAt(page, 430)).toBeGreaterThan(0);
+  const onB = [await firstStreetAt(page, 430), 430] as const;
+  await page.mouse.move(...onB);
+  await expect(matrix.locator('tr[data-lit="true"] th')).toHaveText("b");
 
-  const vividness = async () =>
-    Math.max(...(await Promise.all([0, 3, 6, 9].map((by) => vividnessAt(page, [left + by, 430])))));
+  const vividness = () => vividnessAt(page, onB);
   await matrix.getByRole("rowheader", { name: "a" }).hover();
   await expect.poll(vividness).toBeLessThan(30);
   await matrix.getByRole("rowheader", { name: "b" }).hover();

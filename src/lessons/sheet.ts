@@ -2,11 +2,11 @@ import { listAt } from "../common/lists";
 import type { Problem } from "../cover/cover";
 import type { Overlay, Tone } from "../editor/state";
 import { textbookProblem } from "../guarding/problem";
-import { lengthOf, type Point, type Segment } from "../geometry/point";
+import { lengthOf, type Point, type Segment, segmentBetween } from "../geometry/point";
 import { edgeSegment, type Network, type Post, type Stats, statsOf, vertexPoint } from "../network/network";
 import { type Names, namesOf } from "./names";
 import { type Mention, mentionOf, type OneOrMany } from "./storyboard";
-import { type Marks, merged, middleOf, segmentBetween } from "./study";
+import { type Marks, merged, middleOf } from "./study";
 
 /** A network as a lesson speaks of it: the words for its parts, and the marks that show them. */
 export class Sheet {

@@ -1,6 +1,6 @@
 import type { Drawing } from "../drawing/drawing";
 import type { Overlay } from "../editor/state";
-import { type Box, boxOf, type Point, type Segment } from "../geometry/point";
+import { type Box, boxOf, type Point, type Segment, segmentBetween } from "../geometry/point";
 
 /** What a lesson is asked about. */
 export interface Subject {
@@ -49,10 +49,6 @@ export function merged(marks: readonly Marks[]): Overlay {
 
 export function frameAt(cues: readonly Cue[], step: number): Overlay {
   return merged(cues.filter(({ from, until }) => from <= step && step < until).map((cue) => cue.marks));
-}
-
-export function segmentBetween(from: Point, to: Point): Segment {
-  return { x1: from.x, y1: from.y, x2: to.x, y2: to.y };
 }
 
 export function middleOf({ x1, y1, x2, y2 }: Segment): Point {

@@ -1,8 +1,8 @@
 import type { Overlay, Tone } from "../../editor/state";
-import type { Point } from "../../geometry/point";
+import { type Point, segmentBetween } from "../../geometry/point";
 import type { Edge, Graph } from "../../hardness/graph";
 import { type Mention, mentionOf, type OneOrMany } from "../storyboard";
-import { type Marks, merged, segmentBetween } from "../study";
+import { type Marks, merged } from "../study";
 
 /** Larger graphs are drawn without their names. */
 const MOST_LABELLED = 24;

@@ -1,10 +1,10 @@
 import { counted } from "../../common/words";
 import { findCrowdedColumn, type MatchingStep, solveByMatching } from "../../cover/matching";
 import type { Tone } from "../../editor/state";
-import type { Point } from "../../geometry/point";
+import { type Point, segmentBetween } from "../../geometry/point";
 import type { Sheet } from "../sheet";
 import type { Layer, Storyboard } from "../storyboard";
-import { type Marks, middleOf, segmentBetween } from "../study";
+import { type Marks, middleOf } from "../study";
 import { optimumOf, playable, strong } from "./phrases";
 
 /** The graph is sketched beside the text up to this many nodes. */

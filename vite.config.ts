@@ -10,6 +10,12 @@ export default defineConfig({
   base: "./",
   plugins: [react(), offline(), contentPolicy(), bundled.write],
   worker: { format: "es", plugins: () => [bundled.gather()] },
-  // An asset inlined as a `data:` URL would fall foul of the content policy.
-  build: { outDir: "dist/site", target: "es2023", assetsInlineLimit: 0 },
+  build: {
+    outDir: "dist/site",
+    target: "es2023",
+    // An asset inlined as a `data:` URL would fall foul of the content policy.
+    assetsInlineLimit: 0,
+    // Before compression. The budget that counts is held by e2e/site.spec.ts.
+    chunkSizeWarningLimit: 900,
+  },
 });

@@ -47,8 +47,8 @@ function mediaHook(query: string): () => boolean {
 
 const usePrefersDark = mediaHook("(prefers-color-scheme: dark)");
 
-/** The width at which the style sheets switch to the phone's layout. */
-export const usePhone = mediaHook("(max-width: 760px)");
+/** Where the style sheets switch to the phone's layout. */
+export const usePhone = mediaHook("(max-width: 760px) and (orientation: portrait), (max-width: 560px)");
 
 export const useTouch = mediaHook("(pointer: coarse)");
 

@@ -8,9 +8,8 @@ const TOOL_HINTS: Readonly<Partial<Record<ToolName, string>>> = {
   measure: "Drag along something whose length you know.",
 };
 
-/** One line on what to do next. A lesson or a puzzle has its own. */
-export function hintFor({ scratch, tool, phase, pointer, drawing }: EditorState): string | null {
-  if (scratch) return null;
+/** One line on what to do next. */
+export function hintFor({ tool, phase, pointer, drawing }: EditorState): string | null {
   if (pointer?.device === "keyboard") return "Arrows move the crosshair. Enter clicks there; Escape ends.";
   if (tool === "street" && phase?.busy) {
     return pointer?.device === "touch"

@@ -19,3 +19,8 @@ export function scaleBarLength(scale: number, pixels: number): number {
   const [digits, exponent] = (pixels / scale).toExponential().split("e").map(Number);
   return Number(`${digits >= 5 ? 5 : digits >= 2 ? 2 : 1}e${exponent}`);
 }
+
+/** For a field whose last digits nobody chose. */
+export function rounded(value: number): number {
+  return Number(value.toPrecision(5));
+}

@@ -31,8 +31,8 @@ export function stepGap(editor: Editor, step: 1 | -1): void {
   const index = (from + step + count) % count;
   const { drawing, network } = answer;
   const edges = listAt(answer.verdict.gaps, index);
-  const strokes = Array.from(edges, (edge) => ({ ...edgeSegment(network, edge), tone: "bad" as const }));
-  setMarks(editor, { kind: "gap", index, overlay: { strokes, dots: [], labels: [] } });
+  const strokes = Array.from(edges, (edge) => ({ ...edgeSegment(network, edge), tone: "bad" as const, dashed: true }));
+  setMarks(editor, { kind: "gap", index, overlay: { strokes, dots: [], labels: [], spotlight: true } });
 
   const length = strokes.reduce((sum, stroke) => sum + lengthOf(stroke), 0);
   const name = drawing.streets[network.edgeStreet[edges[0]]].name;

@@ -9,6 +9,25 @@ export interface Status {
   readonly headline: string;
   /** In check mode, the comparison with the optimum. */
   readonly comparison?: string;
+  /** It is about to change again, and screen readers should wait. */
+  readonly busy?: boolean;
+}
+
+/** The line is asked for on every change of the state, and wording a plan walks all of its guards. */
+const claims = new WeakMap<Answer, Status>();
+
+function claimOf(answer: Answer): Status {
+  const claim = claims.get(answer) ?? wordClaim(answer);
+  claims.set(answer, claim);
+  return claim;
+}
+
+function wordClaim(answer: Answer): Status {
+  const { plan, verdict, searching } = answer;
+  if (!verdict)
+    return { tone: statusOf(plan) === "optimal" ? "proven" : "open", headline: describePlan(plan), busy: searching };
+  const tone = verdict.covered ? "proven" : "failing";
+  return { tone, headline: describeVerdict(verdict), comparison: compare(answer, verdict) };
 }
 
 /** The one line that states the result. It claims nothing until the answer is to this very drawing, and `settled`. */
@@ -16,18 +35,12 @@ export function statusLine(state: EditorState, settled: boolean): Status {
   if (state.refusal) return { tone: "failing", headline: "Not solved" };
   if (state.drawing.streets.length === 0) return { tone: "waiting", headline: "No streets yet" };
   const answer = settled ? currentAnswer(state) : null;
-  if (answer?.verdict) {
-    const tone = answer.verdict.covered ? "proven" : "failing";
-    return { tone, headline: describeVerdict(answer.verdict), comparison: compare(answer, answer.verdict) };
-  }
-  if (answer) {
-    return { tone: statusOf(answer.plan) === "optimal" ? "proven" : "open", headline: describePlan(answer.plan) };
-  }
+  if (answer) return claimOf(answer);
   const watch = shownWatch(state);
   if (!watch) return { tone: "waiting", headline: state.checking ? "Checking…" : "Solving…" };
   const verdict = state.checking ? state.answer?.verdict : null;
   const latest = verdict ? `${watchedPercent(verdict)} watched` : counted(watch.guards.length, "guard");
-  return { tone: "waiting", headline: `${latest}, updating…` };
+  return { tone: "waiting", headline: `${latest}, updating…`, busy: true };
 }
 
 export function watchedShare({ covered, unseenLength, totalLength }: Verdict): number {

@@ -11,7 +11,8 @@ async function explained(rows: number[][], rest = {}) {
 
 test("a witness as large as the plan is numbered, and called the whole proof", async () => {
   const { state, words } = await explained(GRID);
-  expect(state().overlay.labels.map(({ text }) => text)).toEqual(["1", "2", "3"]);
+  const numbers = state().answer.plan.guards.map(({ x }, guard) => [x, String(guard + 1)]);
+  expect(state().overlay.labels.map(({ x, text }) => [x, text])).toEqual(numbers);
   expect(new Set(state().overlay.strokes.flatMap(({ x1, x2 }) => [x1, x2]))).toEqual(new Set([10, 20, 30]));
   expect(words).toBe("No guard can see two of the 3 marked stretches, so each needs its own.");
 });

@@ -1,23 +1,40 @@
 import { listAt, listCount, type Lists } from "../../common/lists";
 import { grouped } from "../../common/words";
 import { METHOD_WORDS, type Plan, statusOf, type UsedMethod } from "../../guarding/plan";
-import { edgeSegment, type Network } from "../../network/network";
+import { edgeSegment } from "../../network/network";
+import type { Answer } from "../../worker/answer";
 import { currentAnswer } from "../selectors";
 import type { Editor, Overlay } from "../state";
 import { awaitReply, chromeOf, setMarks } from "./chrome";
+import { guardsSeeing } from "./guards";
 
 /** Beyond this many, nobody counts along. */
 const MOST_NUMBERED = 60;
 
-function overlayOf(network: Network, stretches: Lists): Overlay {
+/** In the order of the guards that see them, so that a whole proof's numbers are the guards' own. */
+function labelsOf({ network, plan }: Answer, stretches: Lists): Overlay["labels"] {
   const count = listCount(stretches);
-  const strokes = Array.from(stretches.items, (edge) => ({ ...edgeSegment(network, edge), tone: "accent" as const }));
-  const labels = Array.from({ length: count > MOST_NUMBERED ? 0 : count }, (_, stretch) => {
+  const middles = Array.from({ length: count > MOST_NUMBERED ? 0 : count }, (_, stretch) => {
     const edges = listAt(stretches, stretch);
-    const { x1, y1, x2, y2 } = edgeSegment(network, edges[edges.length >> 1]);
-    return { x: (x1 + x2) / 2, y: (y1 + y2) / 2, text: String(stretch + 1), tone: "accent" as const };
+    const middle = edges[edges.length >> 1];
+    return { ...edgeSegment(network, middle), guard: guardsSeeing(plan, (edge) => edge === middle)[0] };
   });
-  return { strokes, dots: [], labels };
+  return middles
+    .sort((a, b) => a.guard - b.guard)
+    .map(({ x1, y1, x2, y2 }, at) => ({ x: (x1 + x2) / 2, y: (y1 + y2) / 2, text: String(at + 1), tone: "accent" }));
+}
+
+function overlayOf(answer: Answer, stretches: Lists): Overlay {
+  const stroke = (edge: number): Overlay["strokes"][number] => ({
+    ...edgeSegment(answer.network, edge),
+    tone: "accent",
+  });
+  return {
+    strokes: Array.from(stretches.items, stroke),
+    dots: [],
+    labels: labelsOf(answer, stretches),
+    spotlight: true,
+  };
 }
 
 /** Shows stretches of which no guard sees two, or hides them again. */
@@ -26,7 +43,7 @@ export async function toggleWitness(editor: Editor): Promise<void> {
   const stretches = await awaitReply(editor, () => editor.solver.witness());
   const answer = currentAnswer(editor.store.getState());
   if (!stretches || !answer || listCount(stretches) === 0) return;
-  setMarks(editor, { kind: "witness", stretches: listCount(stretches), overlay: overlayOf(answer.network, stretches) });
+  setMarks(editor, { kind: "witness", stretches: listCount(stretches), overlay: overlayOf(answer, stretches) });
 }
 
 /** What so many stretches prove about the plan, and what proves the rest. */

@@ -7,7 +7,7 @@ const WELCOME = "These are the fewest guards that see every street. Drag a stree
 
 export function Hint(): ReactNode {
   const hint = useEditorState((state) => {
-    const untouched = state.drawing.streets === FIRST_VISIT.streets && !state.scratch && !state.checking;
+    const untouched = state.drawing.streets === FIRST_VISIT.streets && !state.checking;
     return hintFor(state) ?? (untouched && state.drawing.placed.length === 0 ? WELCOME : null);
   });
   const touch = useTouch();

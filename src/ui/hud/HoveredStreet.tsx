@@ -1,5 +1,4 @@
 import type { ReactNode } from "react";
-import { guardsSeeing } from "../../editor/panels/guards";
 import { useChrome, usePanelState } from "../context";
 import { SeenBy } from "../panel/SeenBy";
 
@@ -8,12 +7,12 @@ export function HoveredStreet(): ReactNode {
   const edge = usePanelState((state, chrome) => (chrome.current ? state.hoveredEdge : null));
   const settled = useChrome((chrome) => chrome.settled);
   if (edge === null || !settled?.watch) return null;
-  const { answer, watch, colours } = settled;
+  const { answer } = settled;
   const name = answer.drawing.streets[answer.network.edgeStreet[edge]]?.name;
   return (
     <p className="hovered-street island row">
       {name && <strong className="truncated">{name}</strong>}
-      <SeenBy guards={guardsSeeing(watch, (seen) => seen === edge)} watch={watch} colours={colours} />
+      <SeenBy settled={settled} wanted={(seen) => seen === edge} />
     </p>
   );
 }

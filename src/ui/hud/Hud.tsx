@@ -30,11 +30,13 @@ export function Hud(): ReactNode {
       <div ref={free} className="free-area" />
       <TopBar />
       <Tools />
-      <Hint />
-      <div className="inspector-slot">
-        {!scratch && (streetsSelected ? <StreetInspector /> : guardSelected && <GuardInspector />)}
+      {!scratch && <Hint />}
+      <div className="side">
+        <div className="result-slot">{!planHidden && <ResultCard />}</div>
+        {!scratch && (streetsSelected || guardSelected) && (
+          <div className="inspector-slot">{streetsSelected ? <StreetInspector /> : <GuardInspector />}</div>
+        )}
       </div>
-      <div className="result-slot">{!planHidden && <ResultCard />}</div>
       <div className="view-bar row">
         <div className="zoom bar island">
           <CommandIcon command="zoom-out" tipSide="above-start" />

@@ -41,17 +41,7 @@ function NoticeCard({ notice }: { readonly notice: Notice }): ReactNode {
   return (
     <div ref={card} className="notice island" data-kind={kind} role={kind === "error" ? "alert" : undefined}>
       <Icon aria-hidden />
-      <div className="notice-text grow">
-        <p>{text}</p>
-        {details && details.length > 0 && (
-          // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
-          <ul className="muted small" tabIndex={0}>
-            {details.map((detail, index) => (
-              <li key={index}>{detail}</li>
-            ))}
-          </ul>
-        )}
-      </div>
+      <p>{text}</p>
       {action && (
         <Button
           size="small"
@@ -64,6 +54,14 @@ function NoticeCard({ notice }: { readonly notice: Notice }): ReactNode {
         </Button>
       )}
       <IconButton icon={X} label="Dismiss" size="small" tipSide="above" onClick={() => dismiss(editor, id)} />
+      {details && details.length > 0 && (
+        // oxlint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- the keyboard must be able to scroll it
+        <ul className="muted small" tabIndex={0}>
+          {details.map((detail, index) => (
+            <li key={index}>{detail}</li>
+          ))}
+        </ul>
+      )}
     </div>
   );
 }

@@ -32,6 +32,7 @@ export function Field({ label, hint, error, children }: FieldProps): ReactNode {
 interface TextFieldProps extends Labelled {
   readonly value: string;
   readonly placeholder?: string;
+  readonly title?: string;
   readonly unit?: string | null;
   readonly inputMode?: "text" | "decimal";
   /** Called on Enter and on leaving the field. To refuse the text, return the reason. */

@@ -47,7 +47,12 @@ export function Listbox(props: ListboxProps): ReactNode {
   const first = Math.max(0, Math.min(topRow - ROWS_ABOVE, count - ROWS_RENDERED));
   const rows = Array.from({ length: Math.min(count, ROWS_RENDERED) }, (_, row) => first + row);
 
-  useEffect(() => reveal(ref.current, selected), [ref, selected]);
+  // Also when the list shrinks, as it does to make room for the selection's inspector.
+  useEffect(() => {
+    const observer = new ResizeObserver(() => reveal(ref.current, selected));
+    if (ref.current) observer.observe(ref.current);
+    return () => observer.disconnect();
+  }, [ref, selected]);
   useEffect(() => {
     if (!ref.current?.matches(":hover")) reveal(ref.current, hovered);
   }, [ref, hovered]);
@@ -83,7 +88,7 @@ export function Listbox(props: ListboxProps): ReactNode {
           <div
             key={index}
             id={`${id}-${index}`}
-            className="option row"
+            className="listbox-row row"
             style={{ height: ROW }}
             role="option"
             aria-selected={index === selected}

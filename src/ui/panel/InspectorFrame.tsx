@@ -1,5 +1,5 @@
 import { ChevronDown, ChevronUp } from "lucide-react";
-import { type ReactNode, useState } from "react";
+import { type MouseEvent, type ReactNode, useRef, useState } from "react";
 import { usePhone } from "../context";
 import { IconButton } from "../kit/Button";
 
@@ -13,8 +13,16 @@ interface InspectorFrameProps {
 export function InspectorFrame({ title, actions, children }: InspectorFrameProps): ReactNode {
   const phone = usePhone();
   const [unfolded, setUnfolded] = useState(false);
+  const clicked = useRef(false);
+
+  // It may appear under the pointer between the two clicks of a double click on a list.
+  function dropStrayClick(event: MouseEvent): void {
+    if (event.detail > 1 && !clicked.current) event.stopPropagation();
+    clicked.current = true;
+  }
+
   return (
-    <section className="inspector island stack" aria-label="Selection">
+    <section className="inspector island stack" aria-label="Selection" onClickCapture={dropStrayClick}>
       <div className="inspector-heading row">
         <h2 className="grow truncated">{title}</h2>
         {actions}

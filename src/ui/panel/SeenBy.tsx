@@ -1,18 +1,20 @@
 import type { ReactNode } from "react";
 import { grouped } from "../../common/words";
-import type { Watch } from "../../guarding/plan";
+import type { Settled } from "../../editor/panels/chrome";
+import { guardsSeeing } from "../../editor/panels/guards";
 import { Swatch } from "./Swatch";
 
 const MOST_NAMED = 5;
 
 interface SeenByProps {
-  readonly guards: readonly number[];
-  readonly watch: Watch;
-  readonly colours: Uint8Array;
+  readonly settled: Settled;
+  wanted(edge: number): boolean;
 }
 
-export function SeenBy({ guards, watch, colours }: SeenByProps): ReactNode {
-  if (guards.length === 0) return <span className="bad">Not watched</span>;
+export function SeenBy({ settled: { watch, colours }, wanted }: SeenByProps): ReactNode {
+  if (!watch) return null;
+  const guards = guardsSeeing(watch, wanted);
+  if (guards.length === 0) return <span className="seen-by bad">Not watched</span>;
   return (
     <span className="seen-by">
       <span className="muted">Seen by {guards.length === 1 ? "guard" : "guards"}</span>

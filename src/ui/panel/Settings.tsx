@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { grouped } from "../../common/words";
 import type { Drawing, Picture } from "../../drawing/drawing";
 import { commitGesture, edit, showDraft } from "../../editor/history";
+import { rounded } from "../../editor/panels/lengths";
 import { closingJoin } from "../../network/near-misses";
 import { statsOf } from "../../network/network";
 import { CommandButton } from "../commands/CommandButton";
@@ -72,9 +73,9 @@ function PictureSettings({ picture, isMap }: { readonly picture: Picture; readon
         onBlur={commit}
       />
       <div className="trio">
-        <NumberField label="Left" value={picture.x} onCommit={(x) => set({ x })} />
-        <NumberField label="Top" value={picture.y} onCommit={(y) => set({ y })} />
-        <NumberField label="Wide" value={picture.width} onCommit={resize} />
+        <NumberField label="Left" value={rounded(picture.x)} onCommit={(x) => set({ x })} />
+        <NumberField label="Top" value={rounded(picture.y)} onCommit={(y) => set({ y })} />
+        <NumberField label="Width" value={rounded(picture.width)} onCommit={resize} />
       </div>
       <div className="row">
         {!isMap && <CommandButton command="tool-measure" className="grow" size="small" icon={Ruler} />}

@@ -4,9 +4,9 @@ import type { Street } from "../../drawing/drawing";
 import { labelStreets } from "../../drawing/edits";
 import { MOST_LEVEL } from "../../drawing/schema";
 import { edit } from "../../editor/history";
-import { guardsSeeing } from "../../editor/panels/guards";
+import type { Settled } from "../../editor/panels/chrome";
 import { describeStreets, setEnds, setLength } from "../../editor/panels/inspector";
-import { formatLength } from "../../editor/panels/lengths";
+import { formatLength, rounded } from "../../editor/panels/lengths";
 import { CommandIcon } from "../commands/CommandButton";
 import { useChrome, useEditor, useEditorState } from "../context";
 import { NumberField, TextField } from "../kit/Field";
@@ -28,15 +28,9 @@ export function StreetInspector(): ReactNode {
   const only = positions.size === 1 ? drawing.streets[first] : null;
   const label = (labels: Pick<Street, "name" | "level">): void =>
     void edit(editor, (old) => labelStreets(old, positions, labels));
-  const answer = settled?.answer.drawing === drawing ? settled.answer : null;
-  const guards =
-    only &&
-    answer &&
-    settled?.watch &&
-    guardsSeeing(settled.watch, (edge) => answer.network.edgeStreet[edge] === first);
   return (
     <InspectorFrame
-      title={only ? "Street" : counted(positions.size, "street")}
+      title={only ? only.name || "Street" : counted(positions.size, "street")}
       actions={
         <>
           <CommandIcon command="duplicate" tipSide="left" />
@@ -44,35 +38,16 @@ export function StreetInspector(): ReactNode {
         </>
       }
     >
-      <TextField
-        label="Name"
-        value={name ?? ""}
-        placeholder={name === null ? "Mixed" : ""}
-        onCommit={(text) => label({ name: text.trim() })}
-      />
-      <div className="pair">
-        {only &&
-          (Object.keys(COORDINATES) as (keyof typeof COORDINATES)[]).map((key) => (
-            <NumberField
-              key={key}
-              label={COORDINATES[key]}
-              value={only[key]}
-              onCommit={(value) => setEnds(editor, first, { [key]: value })}
-            />
-          ))}
-        {only ? (
-          <NumberField
-            label="Length"
-            unit={drawing.unit}
-            min={0}
-            value={Number(length.toPrecision(6))}
-            onCommit={(value) => setLength(editor, first, value)}
-          />
-        ) : (
-          <Fact name="Total length">{formatLength(length, drawing.unit)}</Fact>
-        )}
+      <div className="pair lopsided">
+        <TextField
+          label="Name"
+          value={name ?? ""}
+          placeholder={name === null ? "Mixed" : ""}
+          onCommit={(text) => label({ name: text.trim() })}
+        />
         <NumberField
           label="Level"
+          title="1 is a bridge, −1 a tunnel"
           integer
           min={-MOST_LEVEL}
           max={MOST_LEVEL}
@@ -81,10 +56,35 @@ export function StreetInspector(): ReactNode {
           onCommit={(value) => label({ level: value })}
         />
       </div>
-      <p className="muted small">Level 1 is a bridge, −1 a tunnel.</p>
-      {guards && guards.length > 0 && settled.watch && (
-        <SeenBy guards={guards} watch={settled.watch} colours={settled.colours} />
+      {only ? (
+        <div className="pair">
+          {(Object.keys(COORDINATES) as (keyof typeof COORDINATES)[]).map((key) => (
+            <NumberField
+              key={key}
+              label={COORDINATES[key]}
+              value={only[key]}
+              onCommit={(value) => setEnds(editor, first, { [key]: value })}
+            />
+          ))}
+          <NumberField
+            label="Length"
+            unit={drawing.unit}
+            min={0}
+            value={rounded(length)}
+            onCommit={(value) => setLength(editor, first, value)}
+          />
+          {settled?.answer.drawing === drawing && <Watchers settled={settled} street={first} />}
+        </div>
+      ) : (
+        <Fact name="Total length">{formatLength(length, drawing.unit)}</Fact>
       )}
     </InspectorFrame>
   );
+}
+
+function Watchers({ settled, street }: { readonly settled: Settled; readonly street: number }): ReactNode {
+  const { edgeStreet } = settled.answer.network;
+  // A street that lies wholly under another has no edge in its own name.
+  if (!edgeStreet.includes(street)) return null;
+  return <SeenBy settled={settled} wanted={(edge) => edgeStreet[edge] === street} />;
 }

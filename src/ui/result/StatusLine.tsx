@@ -8,7 +8,7 @@ const TONE_ICONS = { proven: CircleCheck, open: CircleDotDashed, failing: Circle
 
 export function StatusLine(): ReactNode {
   const current = useChrome((chrome) => chrome.current);
-  const { tone, headline, comparison } = useEditorState(useShallow((state) => statusLine(state, current)));
+  const { tone, headline, comparison, busy } = useEditorState(useShallow((state) => statusLine(state, current)));
   const checking = useEditorState((state) => state.checking);
   const Icon = TONE_ICONS[tone];
   return (
@@ -18,7 +18,7 @@ export function StatusLine(): ReactNode {
       className="status"
       data-tone={tone}
       data-checking={checking}
-      aria-busy={headline.endsWith("updating…")}
+      aria-busy={busy}
     >
       <Icon aria-hidden />
       <strong>{headline}</strong>

@@ -14,8 +14,8 @@ import { paintPaper, VEIL } from "./paint-map";
 import { guardMarksOf } from "./paint-marks";
 import { freeDirection } from "./paint-overlay";
 import { Pen } from "./pen";
-import { placerOf, type Scene, seersOf } from "./scene";
-import { drawCross, drawGuard, drawHandle } from "./symbols";
+import { placerOf, type Scene, seersOf, WHOLE } from "./scene";
+import { drawCross, drawGuard, drawHandle, showsNumber } from "./symbols";
 
 /** More streets than this under a marquee are not lit one by one. */
 const MOST_LIT = 2000;
@@ -23,13 +23,8 @@ const MOST_LIT = 2000;
 const MOST_HANDLES = 12;
 
 /** The guard whose star is lifted. During a gesture the whole plan is what matters. */
-function liftedGuard({ hoveredGuard, selectedGuard, beforeGesture }: EditorState): number | null {
+export function liftedGuard({ hoveredGuard, selectedGuard, beforeGesture }: EditorState): number | null {
   return beforeGesture ? null : (hoveredGuard ?? selectedGuard);
-}
-
-/** Whoever places guards must see the gaps at that very moment. */
-export function dimsMap(state: EditorState): boolean {
-  return liftedGuard(state) !== null && state.tool !== "guard";
 }
 
 /** Nothing follows the pointer, as while the map is panned. */
@@ -55,23 +50,26 @@ function segmentsOf({ drawing, answered, network }: Scene, edges: Iterable<numbe
   return Array.from(edges, placerOf(drawing, answered, network).edge).filter((segment) => segment !== null);
 }
 
-function paintStars(pen: Pen, scene: Scene, guards: readonly number[], width: number): void {
+/** Draws some of the guards larger and in a ring, with their numbers. With a `starWidth`, their stars too. */
+function singleOut(pen: Pen, scene: Scene, guards: readonly number[], starWidth?: number): void {
   const { watch, theme } = scene;
   if (!watch || guards.length === 0) return;
-  const marks = guardMarksOf(scene, () => true).filter(({ guard }) => guards.includes(guard));
-  for (const { guard, colour } of marks) {
+  const radius = detailOf(scene, pen.view.camera.scale).guardRadius + 1;
+  for (const mark of guardMarksOf(scene, WHOLE)) {
+    const { colour, guard } = mark;
+    if (!guards.includes(guard)) continue;
     const star = segmentsOf(scene, listAt(watch.stars, guard));
-    pen.stroke(star, { colour, width: width * 2.6, alpha: 0.18 });
-    if (marks.length === 1) pen.stroke(star, { colour, width });
-  }
-  for (const mark of marks) {
+    if (starWidth) {
+      pen.stroke(star, { colour, width: starWidth * 2.6, alpha: 0.18 });
+      pen.stroke(star, { colour, width: starWidth });
+    }
     const at = pen.pixelOf(mark);
     if (!at) continue;
-    pen.shape("circle", at, 17, { fill: theme.background, outline: mark.colour, width: 2 });
-    drawGuard(pen, theme, at, mark, 10);
-    if (mark.number && mark.kind !== "redundant") continue;
-    const away = freeDirection(mark, segmentsOf(scene, listAt(watch.stars, mark.guard)), 2 / pen.view.camera.scale);
-    pen.label(at, away, 21, grouped(mark.guard + 1), { size: 14, colour: theme.text, halo: theme.background });
+    pen.shape("circle", at, radius + 6, { outline: colour, width: 1.5 });
+    drawGuard(pen, theme, at, mark, radius);
+    if (showsNumber(mark, radius)) continue;
+    const away = freeDirection(mark, star, 2 / pen.view.camera.scale);
+    pen.label(at, away, radius + 11, grouped(guard + 1), { size: 14, colour: theme.text, halo: theme.background });
   }
 }
 
@@ -86,7 +84,7 @@ function paintHover(pen: Pen, state: EditorState, scene: Scene, { lineWidth }: D
   if (hoveredEdge !== null && hoveredEdge < network.edgeStreet.length) {
     if (lit.length === 0)
       pen.stroke(segmentsOf(scene, [hoveredEdge]), { colour, width: lineWidth * 3 + 2, alpha: 0.3 });
-    if (watch) paintStars(pen, scene, [...listAt(seersOf(network, watch), hoveredEdge)], lineWidth + 1);
+    if (watch) singleOut(pen, scene, [...listAt(seersOf(network, watch), hoveredEdge)]);
   }
   // The pointer has its own handle; this is for a vertex that a panel points at.
   const vertex = hoveredVertex !== null && !state.pointer && placerOf(drawing, answered, network).vertex(hoveredVertex);
@@ -167,7 +165,7 @@ export function paintLive(context: CanvasRenderingContext2D, state: EditorState,
   if (veil > 0) paintPaper(context, state, scene, VEIL * veil);
   paintHover(pen, state, scene, detail);
   const lifted = liftedGuard(state);
-  if (lifted !== null) paintStars(pen, scene, [lifted], Math.max(3.5, detail.lineWidth + 2));
+  if (lifted !== null) singleOut(pen, scene, [lifted], Math.max(3.5, detail.lineWidth + 2));
   paintGuardToBe(pen, state, scene, detail);
   paintGesture(pen, state, scene);
 }

@@ -4,9 +4,9 @@ import { gridStep } from "../../editor/grid";
 import { detailOf } from "./detail";
 import { paintMarks } from "./paint-marks";
 import { paintOverlayMarks, paintOverlayStrokes } from "./paint-overlay";
-import { paintStreets, type Part } from "./paint-streets";
+import { paintStreets } from "./paint-streets";
 import { mix, type Painting, Pen } from "./pen";
-import type { Scene } from "./scene";
+import type { Part, Scene } from "./scene";
 
 /** How opaque the paper is that dims the map. */
 export const VEIL = 0.74;

@@ -2,14 +2,15 @@
 import type { Pixel } from "../../editor/state";
 import type { Point } from "../../geometry/point";
 import type { Detail } from "./detail";
-import type { Part } from "./paint-streets";
 import type { Painting, Pen } from "./pen";
-import { firstEdgeAt, paletteOf, placerOf, type Scene } from "./scene";
+import { firstEdgeAt, paletteOf, type Part, placerOf, type Scene } from "./scene";
 import { drawForbidden, drawGuard, drawNearMiss, type GuardLook } from "./symbols";
 
 const MARKS_A_STEP = 64;
 /** Three digits do not fit in a mark. */
 const MOST_NUMBERED = 99;
+/** With more in view, near misses get small marks and are thinned. */
+const FEW_NEAR_MISSES = 16;
 
 export interface GuardMark extends Point, GuardLook {
   /** Its position among the guards shown, or -1 for a placed guard that is not among them. */
@@ -27,7 +28,8 @@ export function guardMarksOf(scene: Scene, part: Part): GuardMark[] {
     colour: theme.street,
     guard: -1,
   }));
-  if (!answered || !network || !watch) return placed;
+  const wanted = (): GuardMark[] => placed.filter((_, position) => part.placed(position));
+  if (!answered || !network || !watch) return wanted();
 
   const placer = placerOf(drawing, answered, network);
   const moved =
@@ -42,13 +44,13 @@ export function guardMarksOf(scene: Scene, part: Part): GuardMark[] {
     const number = watch.guards.length <= MOST_NUMBERED ? String(guard + 1) : undefined;
     if (post.placed >= 0) return amend(post.placed, { colour, guard, number });
     const edge = post.vertex < 0 ? post.edge : firstEdgeAt(network, post.vertex);
-    const at = part(network.edgeStreet[edge]) && (post.vertex < 0 ? post : placer.vertex(post.vertex));
+    const at = part.street(network.edgeStreet[edge]) && (post.vertex < 0 ? post : placer.vertex(post.vertex));
     if (at) chosen.push({ x: at.x, y: at.y, kind: "chosen", colour, guard, number });
   });
   for (const position of verdict?.redundant ?? []) amend(position, { kind: "redundant" });
   const standing = new Set(watch.guards.map((post) => post.placed));
   answered.placed.forEach((_, position) => standing.has(position) || amend(position, { kind: "off-street" }));
-  return [...chosen, ...placed];
+  return [...chosen, ...wanted()];
 }
 
 /** Draws those in view, and at most one in each square of `cell` pixels. The squares move with the map. */
@@ -80,7 +82,7 @@ function* paintVertices(pen: Pen, scene: Scene, { lineWidth }: Detail, part: Par
   let drawn = 0;
   for (let vertex = 0; vertex < network.points.length / 2; vertex++) {
     const degree = count(network.vertexEdges, vertex);
-    const point = degree > 1 && part(network.edgeStreet[firstEdgeAt(network, vertex)]) && placer.vertex(vertex);
+    const point = degree > 1 && part.street(network.edgeStreet[firstEdgeAt(network, vertex)]) && placer.vertex(vertex);
     const at = point && pen.pixelOf(point);
     if (!at) continue;
     if (degree >= least && count(network.vertexSightlines, vertex) > 1) {
@@ -96,7 +98,9 @@ export function* paintMarks(pen: Pen, scene: Scene, detail: Detail, part: Part):
   const cell = fine ? 2 : guardRadius < 4 ? 18 : 10;
   if (fine) yield* paintVertices(pen, scene, detail, part);
   yield* scatter(pen, drawing.forbidden, cell, (at) => drawForbidden(pen, theme, at, guardRadius * 0.85));
-  yield* scatter(pen, nearMisses ?? [], fine ? 16 : 64, (at) => drawNearMiss(pen, theme, at, fine));
+  const misses = nearMisses?.filter((miss) => pen.pixelOf(miss)) ?? [];
+  const few = misses.length <= FEW_NEAR_MISSES;
+  yield* scatter(pen, misses, few ? 16 : 56, (at) => drawNearMiss(pen, theme, at, few && fine));
   const marks = guardMarksOf(scene, part);
   // Thinned kind by kind, so that a crowd of ordinary guards never hides one that needs attention.
   for (const kind of ["chosen", "placed", "redundant", "off-street"] as const) {

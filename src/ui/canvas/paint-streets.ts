@@ -3,10 +3,7 @@ import type { Street } from "../../drawing/drawing";
 import { levelOf } from "../../drawing/spots";
 import type { Detail } from "./detail";
 import { type Lines, mix, type Painting, type Pen } from "./pen";
-import { paletteOf, placerOf, type Scene, seersOf } from "./scene";
-
-/** Which streets to paint, by position. */
-export type Part = (position: number) => boolean;
+import { paletteOf, type Part, placerOf, type Scene, seersOf } from "./scene";
 
 /** A stretch that more guards see shows this many of them. */
 const MOST_STRIPES = 3;
@@ -33,7 +30,7 @@ function* traceStars(pen: Pen, scene: Scene, detail: Detail, part: Part, tierOf:
   const { offsets, items } = seersOf(network, watch);
   for (let edge = 0; edge < network.edgeStreet.length; edge++) {
     if (edge % ITEMS_A_STEP === 0) yield;
-    const street = part(network.edgeStreet[edge]) && placer.street(edge);
+    const street = part.street(network.edgeStreet[edge]) && placer.street(edge);
     const segment = street && placer.edge(edge);
     if (!street || !segment) continue;
     const { x1, y1, x2, y2 } = segment;
@@ -93,7 +90,7 @@ export function* paintStreets(pen: Pen, scene: Scene, detail: Detail, part: Part
   const selected: Lines = [];
   for (let position = 0; position < drawing.streets.length; position++) {
     if (position % ITEMS_A_STEP === 0) yield;
-    if (!part(position)) continue;
+    if (!part.street(position)) continue;
     const street = drawing.streets[position];
     pen.trace(tierOf(street).streets, street.x1, street.y1, street.x2, street.y2);
     if (scene.selected.has(position)) pen.trace(selected, street.x1, street.y1, street.x2, street.y2);

@@ -5,16 +5,16 @@ import type { Theme } from "../../common/theme";
 import { currentAnswer } from "../../editor/selectors";
 import type { Editor, EditorState } from "../../editor/state";
 import { TUNING } from "../../editor/tuning";
-import { dimsMap, isStill, paintLive } from "./paint-live";
+import { detailOf } from "./detail";
+import { isStill, paintLive } from "./paint-live";
 import { paintMap } from "./paint-map";
 import { finish } from "./pen";
-import { type Scene, sceneOf } from "./scene";
+import { type Scene, sceneOf, WHOLE } from "./scene";
 import { Sheets } from "./sheets";
+import { Veil } from "./veil";
 
 /** With more streets or edges than this, a frame has no time to paint them all. */
 const MOST_PAINTED_AT_ONCE = 1200;
-/** Milliseconds that dimming the map takes. */
-const VEIL_TIME = 140;
 
 export interface Renderer {
   drawMap(context: CanvasRenderingContext2D): void;
@@ -24,13 +24,12 @@ export interface Renderer {
 }
 
 export function createRenderer({ store }: Editor, theme: Theme): Renderer {
-  const reducedMotion = matchMedia("(prefers-reduced-motion: reduce)");
+  const veil = new Veil();
   let layers: { map: Layer; live: Layer } | null = null;
   let sheets: Sheets | null = null;
   let picture: { source: string; image: HTMLImageElement } | null = null;
   let fading: ReturnType<typeof setTimeout> | undefined;
   let faded = false;
-  let veil = { level: 0, at: 0 };
   let scene = sceneNow();
 
   function imageOf(source: string | undefined): HTMLImageElement | null {
@@ -79,19 +78,14 @@ export function createRenderer({ store }: Editor, theme: Theme): Renderer {
       const heavy =
         Math.max(scene.drawing.streets.length, scene.network?.edgeStreet.length ?? 0) > MOST_PAINTED_AT_ONCE;
       sheets = heavy ? (sheets ?? new Sheets()) : null;
-      if (!sheets) finish(paintMap(context, state, scene, () => true));
+      if (!sheets) finish(paintMap(context, state, scene, WHOLE));
       else if (sheets.show(context, state, scene)) layers?.map.batchDraw();
     },
 
     drawLive(context) {
       const state = store.getState();
-      const target = dimsMap(state) ? 1 : 0;
-      const now = performance.now();
-      const step = reducedMotion.matches ? 1 : (veil.at ? now - veil.at : 16) / VEIL_TIME;
-      const level = Math.min(Math.max(target, veil.level - step), veil.level + step);
-      veil = { level, at: level === target ? 0 : now };
-      paintLive(context, state, scene, level);
-      if (level !== target) layers?.live.batchDraw();
+      if (veil.step(state, !detailOf(scene, state.camera.scale).fine)) layers?.live.batchDraw();
+      paintLive(context, state, scene, veil.level);
     },
 
     attach(map, live) {

@@ -33,6 +33,14 @@ export interface Scene {
   readonly faded: boolean;
 }
 
+/** Which of a scene's streets and placed guards to paint, by position. All else goes with the street that it is on. */
+export interface Part {
+  street(position: number): boolean;
+  placed(position: number): boolean;
+}
+
+export const WHOLE: Part = { street: () => true, placed: () => true };
+
 export function sceneOf(state: EditorState, rest: Pick<Scene, "theme" | "image" | "faded">): Scene {
   const { answer, drawing } = state;
   return {

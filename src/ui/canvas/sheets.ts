@@ -5,12 +5,12 @@ import { toPixel, type View, visibleBox } from "../../editor/camera";
 import type { Box } from "../../geometry/point";
 import { paintMap, paintPaper, paintPart } from "./paint-map";
 import { finish, type Painting } from "./pen";
-import type { Scene } from "./scene";
+import { type Part, type Scene, WHOLE } from "./scene";
 
 /** Pixels painted beyond each side of the viewport, for a pan to uncover. */
 const MARGIN = 192;
-/** Milliseconds of painting in one frame, while the camera moves and while it rests. */
-const SLICE = { moving: 2, resting: 10 };
+/** Milliseconds of painting in one frame: while the camera moves, while streets are dragged, and at rest. */
+const SLICE = { panning: 2, dragging: 6, resting: 12 };
 /** The camera rests once it has not moved for this many milliseconds. */
 const REST_AFTER = 120;
 /** While the camera moves, a sheet serves until it is stretched or shrunk by this much. */
@@ -53,7 +53,12 @@ function patch(context: CanvasRenderingContext2D, view: View, scene: Scene, shee
   if (missing.size > MOST_PATCHED || (missing.size === 0 && scene.drawing.placed === sheet.drawing.placed)) return;
   const mask = new Uint8Array(now.length);
   for (const position of missing) mask[position] = 1;
-  finish(paintPart(context, view, { ...scene, nearMisses: null }, (position) => mask[position] === 1));
+  const painted = new Set(sheet.drawing.placed);
+  const part: Part = {
+    street: (position) => mask[position] === 1,
+    placed: (position) => !painted.has(scene.drawing.placed[position]),
+  };
+  finish(paintPart(context, view, { ...scene, nearMisses: null }, part));
 }
 
 export class Sheets {
@@ -72,12 +77,13 @@ export class Sheets {
     if (this.camera !== view.camera) [this.camera, this.movedAt] = [view.camera, now];
     const resting = now - this.movedAt > REST_AFTER;
     if (!this.job && !this.serves(view, ratio, scene, resting)) this.start(view, ratio, scene);
-    this.work(now + (resting ? SLICE.resting : SLICE.moving));
+    this.work(now + SLICE[!resting && this.front ? "panning" : scene.moving ? "dragging" : "resting"]);
 
-    const { front, backdrop } = this;
-    const covered = front && holds(visibleBox(front.view), visibleBox(view));
+    // The first sheet is shown as it grows.
+    const { backdrop, job } = this;
+    const front = this.front ?? job!.sheet;
+    const covered = holds(visibleBox(front.view), visibleBox(view));
     if (!covered) paintPaper(context, view, scene);
-    if (!front) return true;
     if (!covered && backdrop && backdrop !== front) {
       context.save();
       context.beginPath();
@@ -112,7 +118,7 @@ export class Sheets {
       Object.assign(context.canvas, { width, height });
     context.setTransform(ratio, 0, 0, ratio, 0, 0);
     const absent = leftOut(scene);
-    const painting = paintMap(context, view, scene, (position) => !absent?.has(position));
+    const painting = paintMap(context, view, scene, { ...WHOLE, street: (position) => !absent?.has(position) });
     this.job = { sheet: { context, scene, view, ratio }, painting };
   }
 

@@ -15,20 +15,19 @@ export interface GuardLook {
 const NUMBERED_RADIUS = 9;
 const CROSS = [-1, -1, 1, 1, -1, 1, 1, -1];
 
+export function showsNumber({ kind, number }: GuardLook, radius: number): boolean {
+  return number !== undefined && radius >= NUMBERED_RADIUS && (kind === "chosen" || kind === "placed");
+}
+
 /** The solver's guards are round and the user's are diamonds: hollow if they could go, crossed if they are on no street. */
-export function drawGuard(
-  pen: Pen,
-  theme: Theme,
-  at: Pixel,
-  { kind, colour, number }: GuardLook,
-  radius: number,
-): void {
+export function drawGuard(pen: Pen, theme: Theme, at: Pixel, look: GuardLook, radius: number): void {
+  const { kind, colour, number = "" } = look;
   const form = kind === "chosen" ? "circle" : "diamond";
   const size = form === "circle" ? radius : radius * 1.3;
   pen.shape(form, at, size + Math.min(2, radius / 3), { fill: theme.background });
   if (kind === "chosen" || kind === "placed") {
     pen.shape(form, at, size, { fill: colour });
-    if (number && radius >= NUMBERED_RADIUS) pen.inscribe(at, number, number.length > 1 ? 10.5 : 12, theme.background);
+    if (showsNumber(look, radius)) pen.inscribe(at, number, number.length > 1 ? 10.5 : 12, theme.background);
     else if (radius >= 4) pen.shape("circle", at, radius * 0.36, { fill: theme.background });
     return;
   }

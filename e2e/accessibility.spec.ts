@@ -1,5 +1,4 @@
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
 import { drop } from "./files-support";
 import {
   button,
@@ -12,15 +11,7 @@ import {
   runFromPalette,
   SLOPPY,
 } from "./panels-support";
-import { drag, expectStatus, openEditor } from "./support";
-
-async function expectAccessible(page: Page) {
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
-  expect.soft(violations.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${id}: ${html}`))).toEqual([]);
-}
+import { drag, expectAccessible, expectStatus, openEditor } from "./support";
 
 for (const colorScheme of ["light", "dark"] as const) {
   test(`the result, the lists and the inspector pass axe in the ${colorScheme} theme`, async ({ page }) => {

@@ -30,6 +30,9 @@ test("the gaps are stepped through, then closed by the fewest further guards", a
   await expect(page.getByText("Gap 1 of 2: 500 long.")).toBeAttached();
   await button(page, "Previous gap").click();
   await expect(page.getByText("Gap 2 of 2", { exact: true })).toBeVisible();
+  await page.keyboard.press("Escape");
+  await expect(page.getByText("2 gaps")).toBeVisible();
+  await expect(button(page, "Guard")).toHaveAttribute("aria-pressed", "true");
 
   await button(page, "Complete my placement").click();
   await expectStatus(page, /^All watched with 2\./);

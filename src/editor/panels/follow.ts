@@ -2,8 +2,8 @@ import { currentAnswer, shownWatch } from "../selectors";
 import type { Editor } from "../state";
 import { chromeOf, setMarks, showTab } from "./chrome";
 
-/** Milliseconds without an edit after which the panels catch up. Sooner, they would flicker during a drag. */
-export const SETTLE_AFTER = 120;
+/** Milliseconds without an edit after which the panels catch up. In mid-drag, a slow frame must not pass for a pause. */
+const SETTLE_AFTER = { edit: 120, gesture: 500 };
 
 /** Keeps the panels' state in step with the editor's, from now on. */
 export function followEditor(editor: Editor): void {
@@ -22,21 +22,25 @@ export function followEditor(editor: Editor): void {
   }
 
   function resume(): void {
-    clearTimeout(pause);
     pause = undefined;
     settle();
+  }
+
+  function wait(reason: keyof typeof SETTLE_AFTER | null): void {
+    clearTimeout(pause);
+    pause = reason ? setTimeout(resume, SETTLE_AFTER[reason]) : undefined;
   }
 
   editor.store.subscribe((state, previous) => {
     const loaded = state.loads !== previous.loads;
     const edited = !loaded && state.drawing !== previous.drawing;
     if (loaded || edited || state.checking !== previous.checking) {
-      clearTimeout(pause);
-      pause = edited ? setTimeout(resume, SETTLE_AFTER) : undefined;
+      wait(edited ? (state.beforeGesture ? "gesture" : "edit") : null);
       chrome.setState(loaded ? { current: false, settled: null } : { current: false });
       setMarks(editor, null);
       settle();
-    } else if (state.answer !== previous.answer || state.planHidden !== previous.planHidden) settle();
+    } else if (pause !== undefined && previous.beforeGesture && !state.beforeGesture) wait("edit");
+    else if (state.answer !== previous.answer || state.planHidden !== previous.planHidden) settle();
 
     if (state.refusal && !previous.refusal) chrome.setState({ current: false, settled: null });
     const { picture } = state.drawing;

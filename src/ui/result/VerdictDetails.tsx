@@ -2,6 +2,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import type { ReactNode } from "react";
 import { listCount } from "../../common/lists";
 import { counted, grouped } from "../../common/words";
+import { setMarks } from "../../editor/panels/chrome";
 import { formatLength } from "../../editor/panels/lengths";
 import { describeRedundant, removeOffStreet } from "../../editor/panels/placement";
 import { watchedShare } from "../../editor/panels/status";
@@ -34,6 +35,11 @@ export function VerdictDetails(): ReactNode {
               <span className="muted">, {formatLength(verdict.unseenLength, drawing.unit)} in all</span>
             )}
           </p>
+          {gap !== null && (
+            <Button size="small" variant="quiet" onClick={() => setMarks(editor, null)}>
+              Show all
+            </Button>
+          )}
           <CommandButton command="previous-gap" className="icon-button" size="small" aria-label="Previous gap">
             <ChevronLeft aria-hidden />
           </CommandButton>

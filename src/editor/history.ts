@@ -4,6 +4,7 @@ import { applyChanges, changesBetween } from "../drawing/changes";
 import type { Drawing } from "../drawing/drawing";
 import { rescaled } from "./camera";
 import { notify } from "./notices";
+import { whyLocked } from "./selectors";
 import { type Editor, type EditorState, type Moment, NO_PREVIEW, NO_STREETS, type Step } from "./state";
 import { TUNING } from "./tuning";
 
@@ -46,9 +47,10 @@ function carriedSelection({ drawing, selectedStreets }: Moment, next: Drawing): 
   return positions.size > 0 ? positions : NO_STREETS;
 }
 
-function whyRefused({ drawing, locked }: EditorState, next: Drawing): string | null {
+function whyRefused(state: EditorState, next: Drawing): string | null {
+  const { drawing, locked } = state;
   const onlyGuards = (["streets", "width", "join", "forbidden"] as const).every((key) => next[key] === drawing[key]);
-  if (locked && !onlyGuards) return "Only guards can be changed here.";
+  if (locked && !onlyGuards) return whyLocked(state);
   if (next.streets === drawing.streets) return null;
   if (next.streets.length > LIMITS.streets) return `A drawing holds at most ${grouped(LIMITS.streets)} streets.`;
   const within = next.streets.every(

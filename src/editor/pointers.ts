@@ -90,12 +90,9 @@ export function createPointers(editor: Editor): Pointers {
     down(contact, pans = false) {
       // A finger that lands while a pen or the mouse draws is the side of the hand.
       if (drawing?.device === "mouse" && contact.device === "touch") return;
-      if (drawing) {
-        const first = drawing;
-        retract();
-        if (contact.device === "touch") steer(first);
-        if (contact.device === "touch") return steer(contact);
-      }
+      // A second finger makes the first one steer too.
+      if (drawing && contact.device === "touch") steer(drawing);
+      if (drawing) retract();
       const { tool } = store.getState();
       if (pans || tool === "hand" || steering.size > 0) {
         if (!store.getState().phase) pointerGone(editor);

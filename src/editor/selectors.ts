@@ -27,3 +27,12 @@ export function ownDrawing({ shelved, drawing }: EditorState): Drawing {
 export function selectionOf({ drawing, selectedStreets }: EditorState): Street[] {
   return Array.from(selectedStreets, (position) => drawing.streets[position]);
 }
+
+/** Why the streets cannot be edited, or null if they can. */
+export function whyLocked({ locked }: EditorState): string | null {
+  return locked ? "Only guards can be changed here." : null;
+}
+
+export function whyNoStreets({ drawing }: EditorState): string | null {
+  return drawing.streets.length > 0 ? null : "There are no streets yet.";
+}

@@ -8,14 +8,13 @@ import { pasteForeign } from "../files/paste";
 import { edit, redo, undo } from "../history";
 import { reachOf, streetsThrough, vertexAt } from "../hits";
 import { selectStreets } from "../selection";
-import { shownWatch } from "../selectors";
+import { shownWatch, whyLocked, whyNoStreets } from "../selectors";
 import { snapToStreets } from "../snapping";
 import { type Editor, type EditorState, NO_STREETS, type Pointer, type Snap } from "../state";
 import { stepBack } from "../tools/dispatch";
 import { toggleForbidden } from "../tools/forbid";
 import { toggleGuard } from "../tools/guard";
 import type { Command } from "./command";
-import { whyLocked } from "./tools";
 
 const POINT_AT_A_STREET = "Point at a street first.";
 
@@ -128,7 +127,7 @@ export const EDIT_COMMANDS: readonly Command[] = [
     label: "Select all",
     group: "Edit",
     keys: ["Mod+A"],
-    disabled: (state) => whyLocked(state) ?? (state.drawing.streets.length > 0 ? null : "There are no streets yet."),
+    disabled: (state) => whyLocked(state) ?? whyNoStreets(state),
     run(editor) {
       setTool(editor, "select");
       selectStreets(editor, editor.store.getState().drawing.streets.keys());

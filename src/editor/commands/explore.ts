@@ -11,10 +11,9 @@ import { announce } from "../notices";
 import { describeGuard } from "../panels/guards";
 import { formatLength } from "../panels/lengths";
 import { selectGuard, selectStreets } from "../selection";
-import { currentAnswer, shownWatch } from "../selectors";
+import { currentAnswer, shownWatch, whyLocked, whyNoStreets } from "../selectors";
 import type { Editor } from "../state";
 import type { Command } from "./command";
-import { whyLocked } from "./tools";
 
 /** The position after or before `from`, round the ends. From nowhere, the first or the last. */
 function stepped(from: number | null | undefined, step: number, count: number): number {
@@ -49,7 +48,7 @@ function stepStreet(editor: Editor, step: number): void {
 function stepVertex(editor: Editor, step: number): void {
   const state = editor.store.getState();
   const network = currentAnswer(state)?.network;
-  if (!network) return;
+  if (!network?.edges.length) return;
   const crosshair = crosshairOf(state);
   const count = network.points.length / 2;
   let from: number | null = null;
@@ -76,8 +75,6 @@ function pair(
   return [command("Next", next, 1), command("Previous", previous, -1)];
 }
 
-const NO_STREETS_YET = "There are no streets yet.";
-
 export const EXPLORE_COMMANDS: readonly Command[] = [
   ...pair(
     "guard",
@@ -85,16 +82,6 @@ export const EXPLORE_COMMANDS: readonly Command[] = [
     (state) => (shownWatch(state)?.guards.length ? null : "No guards are shown."),
     stepGuard,
   ),
-  ...pair(
-    "street",
-    [".", ","],
-    (state) => whyLocked(state) ?? (state.drawing.streets.length > 0 ? null : NO_STREETS_YET),
-    stepStreet,
-  ),
-  ...pair(
-    "junction",
-    ["J", "Shift+J"],
-    ({ answer }) => (answer?.network.edges.length ? null : NO_STREETS_YET),
-    stepVertex,
-  ),
+  ...pair("street", [".", ","], (state) => whyLocked(state) ?? whyNoStreets(state), stepStreet),
+  ...pair("junction", ["J", "Shift+J"], whyNoStreets, stepVertex),
 ];

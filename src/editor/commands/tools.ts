@@ -1,10 +1,7 @@
 import { setTool } from "../editor";
-import type { EditorState, ToolName } from "../state";
+import { whyLocked } from "../selectors";
+import type { ToolName } from "../state";
 import type { Command } from "./command";
-
-export function whyLocked({ locked }: EditorState): string | null {
-  return locked ? "Only guards can be changed here." : null;
-}
 
 function toolCommand(tool: ToolName, label: string, keys: string[], disabled?: Command["disabled"]): Command {
   return {

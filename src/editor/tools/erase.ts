@@ -2,11 +2,11 @@
 import { removeStreets } from "../../drawing/edits";
 import { segmentCrossing } from "../../geometry/along";
 import { boxOf, distanceTo, type Point, type Segment, segmentBetween } from "../../geometry/point";
-import { commitGesture, showDraft } from "../history";
+import { showDraft } from "../history";
 import { reachOf, spotAt, streetAt } from "../hits";
 import type { Editor, EditorState, Phase, Pointer } from "../state";
 import { streetsIn, streetsNear } from "../street-index";
-import { showPreview } from "./press";
+import { drafting, showPreview } from "./press";
 
 function markAt(state: EditorState, pointer: Pointer): Point | undefined {
   const { placed, forbidden } = state.drawing;
@@ -47,14 +47,7 @@ function erasing(editor: Editor, start: Pointer, rest: Phase): Phase {
 
   showPreview(editor, {});
   move(start);
-  return {
-    busy: true,
-    move,
-    up() {
-      commitGesture(editor);
-      return rest;
-    },
-  };
+  return drafting(editor, move, rest);
 }
 
 export function eraseTool(editor: Editor): Phase {

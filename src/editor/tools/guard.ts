@@ -7,7 +7,7 @@ import { guardAt, nearestOf, postNear, reachOf, spotAt, spotFor } from "../hits"
 import { snapToStreets } from "../snapping";
 import type { Editor, EditorState, Phase, Pointer, Snap } from "../state";
 import { TUNING } from "../tuning";
-import { pressing, showPreview } from "./press";
+import { drafting, pressing, showPreview } from "./press";
 
 function showStar(editor: Editor, snap: Snap | null): void {
   const state = editor.store.getState();
@@ -44,14 +44,7 @@ export function movingGuard(editor: Editor, position: number, rest: Phase): Phas
     showDraft(editor, there === position ? drawing : { ...drawing, placed });
     showStar(editor, snap);
   }
-  return {
-    busy: true,
-    move,
-    up() {
-      commitGesture(editor);
-      return rest;
-    },
-  };
+  return drafting(editor, move, rest);
 }
 
 export function guardTool(editor: Editor): Phase {

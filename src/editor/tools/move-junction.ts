@@ -3,7 +3,7 @@ import type { Drawing, Spot, Street } from "../../drawing/drawing";
 import { hasEndAt, removeStreets, replaceStreets, splitAt } from "../../drawing/edits";
 import { levelOf, toleranceOf } from "../../drawing/spots";
 import { carriedAlong, lineCrossing } from "../../geometry/along";
-import { shareAlong } from "../../geometry/lines";
+import { shareAlong, sideOf } from "../../geometry/lines";
 import { boxOf, distance, distanceTo, endsOf, lengthOf, type Point } from "../../geometry/point";
 import { commitGesture, showDraft } from "../history";
 import { streetsThrough } from "../hits";
@@ -46,13 +46,14 @@ function ridersOn(drawing: Drawing, host: number): Rider[] {
   return riders;
 }
 
-/** A lone stem keeps its direction if it can, so that what rests on it stays too. Else it keeps its place on the host. */
+/** Stems keep their direction if they can, so that what rests on them stays too, and else their place on the host. */
 function landing(drawing: Drawing, { host, at, stems }: Rider, moved: Street): Point {
-  const stem = drawing.streets[stems[0]];
-  const met = stems.length === 1 ? lineCrossing(stem, moved) : null;
-  const side = met && shareAlong(stem, met);
-  const keepsLength = side !== null && (shareAlong(stem, at) > 0.5 ? side > 0 : side < 1);
-  return met && keepsLength ? met : carriedAlong(at, drawing.streets[host], moved);
+  const met = lineCrossing(drawing.streets[stems[0]], moved);
+  const slides = (stem: Street, to: Point): boolean =>
+    Math.abs(sideOf(stem, to)) <= toleranceOf(drawing) &&
+    (shareAlong(stem, at) > 0.5 ? shareAlong(stem, to) > 0 : shareAlong(stem, to) < 1);
+  const kept = met && stems.every((position) => slides(drawing.streets[position], met));
+  return kept ? met : carriedAlong(at, drawing.streets[host], moved);
 }
 
 /**

@@ -4,13 +4,13 @@ import { moveStreets, shifted } from "../../drawing/edits";
 import { levelOf } from "../../drawing/spots";
 import { boxOf, distance, distanceTo, endsOf, nearestOn, type Point } from "../../geometry/point";
 import { tidied } from "../grid";
-import { commitGesture, showDraft } from "../history";
+import { showDraft } from "../history";
 import { reachOf } from "../hits";
 import { atStepAngle, meetAt, snapPoint } from "../snapping";
 import type { Editor, EditorState, Phase, Pointer, Snap } from "../state";
 import { streetsIn } from "../street-index";
 import { TUNING } from "../tuning";
-import { showPreview } from "./press";
+import { drafting, showPreview } from "./press";
 
 /** A way to move that puts something of the streets on `snap`. */
 interface Fit {
@@ -68,13 +68,5 @@ export function movingStreets(editor: Editor, grabbed: number, start: Pointer, r
     showPreview(editor, { snap: fit?.snap, moving, cursor: "grabbing" });
   }
 
-  return {
-    busy: true,
-    move,
-    up(pointer) {
-      move(pointer);
-      commitGesture(editor);
-      return rest;
-    },
-  };
+  return drafting(editor, move, rest);
 }

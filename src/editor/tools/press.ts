@@ -1,3 +1,4 @@
+import { commitGesture } from "../history";
 import { type Editor, NO_HOVER, type Phase, type Pointer, type Preview } from "../state";
 import { TUNING } from "../tuning";
 
@@ -12,6 +13,19 @@ export function pressing(start: Pointer, outcomes: { click(pointer: Pointer): Ph
       return dragging.move?.(pointer) ?? dragging;
     },
     up: outcomes.click,
+  };
+}
+
+/** A drag in which `move` shows the drawing as it would be. Letting go makes that one undo step. */
+export function drafting(editor: Editor, move: (pointer: Pointer) => void, rest: Phase): Phase {
+  return {
+    busy: true,
+    move,
+    up(pointer) {
+      move(pointer);
+      commitGesture(editor);
+      return rest;
+    },
   };
 }
 

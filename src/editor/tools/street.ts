@@ -6,7 +6,7 @@ import { cancelGesture, commitGesture, showDraft, undo } from "../history";
 import { reachOf } from "../hits";
 import { meetAt, snapPoint } from "../snapping";
 import type { Editor, Phase, Pointer, Snap } from "../state";
-import { pressing, showPreview } from "./press";
+import { drafting, pressing, showPreview } from "./press";
 
 function withStreet(drawing: Drawing, from: Snap, to: Snap): Drawing {
   const level = from.level === to.level ? (from.level ?? 0) : 0;
@@ -29,15 +29,7 @@ function dragging(editor: Editor, from: Snap, rest: Phase): Phase {
     const to = aimFrom(editor, drawing, from, pointer);
     showDraft(editor, to ? withStreet(drawing, from, to) : drawing);
   }
-  return {
-    busy: true,
-    move,
-    up(pointer) {
-      move(pointer);
-      commitGesture(editor);
-      return rest;
-    },
-  };
+  return drafting(editor, move, rest);
 }
 
 /** Each click adds a street, which is one undo step. A click on the last point, as in a double click, ends the chain. */

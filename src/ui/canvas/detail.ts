@@ -33,7 +33,7 @@ export function detailOf({ drawing, network }: Scene, scale: number): Detail {
   const cuts = network ? Math.max(1, network.edges.length / 2 / Math.max(1, network.streetCount)) : 1;
   const roomy = Math.max(1, Math.sqrt(FEW_STREETS / Math.max(1, drawing.streets.length * cuts)));
   const room = (usualLengthOf(drawing.streets) / cuts) * scale * roomy;
-  if (room >= 24) return { lineWidth: 4, guardRadius: 9, fine: true };
+  if (room >= 44) return { lineWidth: 4, guardRadius: 9, fine: true };
   if (room >= 12) return { lineWidth: 3, guardRadius: 6, fine: true };
   if (room >= 5) return { lineWidth: 2, guardRadius: 4.5, fine: false };
   if (room >= 1.5) return { lineWidth: 1.5, guardRadius: 2.75, fine: false };

@@ -11,6 +11,7 @@ const ITEMS_A_STEP = 4096;
 
 interface Tier {
   readonly streets: Lines;
+  readonly selected: Lines;
   readonly unseen: Lines;
   /** By colour: the stretches that one guard sees, and the stripes of those that several see. */
   readonly whole: Lines[];
@@ -55,6 +56,8 @@ function* paintTier(pen: Pen, scene: Scene, detail: Detail, level: number, tier:
     yield* pen.strokeInSteps(tier.streets, { colour: theme.street, width: deck + 2, cap: "butt" });
     yield* pen.strokeInSteps(tier.streets, { colour: bandColour(scene, detail, band), width: deck, cap: "butt" });
   }
+  yield* pen.strokeInSteps(tier.selected, { colour: theme.accent, width: lineWidth * 3.5 + 2.5 });
+  yield* pen.strokeInSteps(tier.selected, { colour: theme.accentSoft, width: lineWidth * 3.5 });
   // A tunnel is paler than the streets above it.
   const tinted = (colour: string): string => (level < 0 ? mix(colour, theme.background, 0.5) : colour);
   if (!watch || scene.answered?.streets !== drawing.streets) {
@@ -84,16 +87,16 @@ export function* paintStreets(pen: Pen, scene: Scene, detail: Detail, part: Part
   const byColour = (): Lines[] => theme.stars.map(() => []);
   const tierOf: Tiers = (street) => {
     const level = levelOf(street);
-    if (!tiers.has(level)) tiers.set(level, { streets: [], unseen: [], whole: byColour(), striped: byColour() });
+    if (!tiers.has(level))
+      tiers.set(level, { streets: [], selected: [], unseen: [], whole: byColour(), striped: byColour() });
     return tiers.get(level)!;
   };
-  const selected: Lines = [];
   for (let position = 0; position < drawing.streets.length; position++) {
     if (position % ITEMS_A_STEP === 0) yield;
     if (!part.street(position)) continue;
     const street = drawing.streets[position];
     pen.trace(tierOf(street).streets, street.x1, street.y1, street.x2, street.y2);
-    if (scene.selected.has(position)) pen.trace(selected, street.x1, street.y1, street.x2, street.y2);
+    if (scene.selected.has(position)) pen.trace(tierOf(street).selected, street.x1, street.y1, street.x2, street.y2);
   }
   yield* traceStars(pen, scene, detail, part, tierOf);
 
@@ -104,8 +107,5 @@ export function* paintStreets(pen: Pen, scene: Scene, detail: Detail, part: Part
     const look = drawing.picture ? { colour: theme.street, alpha: 0.2 } : { colour: bandColour(scene, detail, band) };
     yield* pen.strokeInSteps(streets, { ...look, width: band });
   }
-  const halo = detail.lineWidth * 3.5;
-  yield* pen.strokeInSteps(selected, { colour: theme.accent, width: halo + 2.5 });
-  yield* pen.strokeInSteps(selected, { colour: theme.accentSoft, width: halo });
   for (const [level, tier] of levels) yield* paintTier(pen, scene, detail, level, tier);
 }

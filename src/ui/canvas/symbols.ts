@@ -48,10 +48,10 @@ export function drawForbidden(pen: Pen, theme: Theme, at: Pixel, radius: number)
 }
 
 /** A ring, which leaves the place itself in sight, with a badge where there is room for one. */
-export function drawNearMiss(pen: Pen, theme: Theme, at: Pixel, fine: boolean): void {
-  pen.shape("circle", at, fine ? 14 : 7, { outline: theme.warning, width: fine ? 2 : 1.5 });
-  if (!fine) return;
-  const badge = { left: at.left + 11, top: at.top - 11 };
+export function drawNearMiss(pen: Pen, theme: Theme, at: Pixel, radius: number, badged: boolean): void {
+  pen.shape("circle", at, radius, { outline: theme.warning, width: badged ? 2 : 1.5 });
+  if (!badged) return;
+  const badge = { left: at.left + radius * 0.8, top: at.top - radius * 0.8 };
   pen.shape("circle", badge, 7, { fill: theme.warning, outline: theme.background });
   pen.sign(badge, [0, -3, 0, 0.2, 0, 3.1, 0, 3.2], { colour: theme.background, width: 2 });
 }

@@ -69,7 +69,3 @@ export function applyChanges(streets: readonly Street[], { removed, added }: Str
   }
   return result;
 }
-
-export function invertChanges({ removed, added }: StreetChanges): StreetChanges {
-  return { removed: added, added: removed };
-}

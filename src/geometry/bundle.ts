@@ -1,5 +1,6 @@
 // The segments that lie on a cut, and their pairs with each other and with those that reach it: a problem in one
 // dimension. A chain of a few stands in for those that overlap, so k nested segments cost k log k, not k².
+import { firstWhere } from "./bisect";
 import type { Hubs } from "./hubs";
 import { AHEAD, BEHIND, type Cell, type Pieces } from "./pieces";
 import { isWithin, offLine } from "./predicates";
@@ -74,12 +75,7 @@ export class Bundle {
   }
 
   private pairWithin(spans: readonly Span[], low: number, high: number, t: number, mayCross: boolean): boolean {
-    let first = 0;
-    for (let last = spans.length; first < last;) {
-      const middle = (first + last) >> 1;
-      if (spans[middle].high < low) first = middle + 1;
-      else last = middle;
-    }
+    const first = firstWhere(spans.length, (at) => spans[at].high >= low);
     let k = first;
     for (; k < spans.length && spans[k].low <= high; k++) {
       this.search.visit(spans[k].segment, t, mayCross && !this.hubs.areShared(spans[k].segment, t));

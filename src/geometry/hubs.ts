@@ -60,7 +60,10 @@ export class Hubs {
     if (spokes.length >= FEWEST_SPOKES && join === 0) {
       if (!meets || !spokes.includes(segment)) return;
       const exact = exactCrossing(coordinates, splitter, segment);
-      spokes = spokes.filter((t) => passesThrough(coordinates, t, exact));
+      const isSpoke = (t: number): boolean => passesThrough(coordinates, t, exact);
+      // Fractions are slow, so the sample goes first.
+      if (2 * sample.filter((other) => isSpoke(other.segment)).length < SAMPLE_SIZE) return;
+      spokes = spokes.filter(isSpoke);
     }
     if (spokes.length < FEWEST_SPOKES) return;
 

@@ -9,8 +9,10 @@ import { Hubs } from "./hubs";
 import { AHEAD, BEHIND, type Cell, FLUSH, Pieces } from "./pieces";
 import type { Search } from "./search";
 
-/** In a cell this small, every pair is tried. */
-const FEW = 24;
+/** In a cell this small, every pair is tried; */
+const FEW = 32;
+/** and in one this small, if no level or upright cut serves. */
+const SEVERAL = 64;
 /** The share of a cell's pieces that a level or upright cut may sever. */
 const SEVERED = 1 / 5;
 
@@ -24,7 +26,7 @@ class Subdivision {
   private readonly pieces: Pieces;
   private readonly hubs: Hubs;
   private readonly random: Random = seeded(1);
-  private readonly boxes = new Float64Array(4 * FEW);
+  private readonly boxes = new Float64Array(4 * SEVERAL);
   private readonly sample = new Float64Array(15);
 
   constructor(search: Search, members: Int32Array) {
@@ -34,17 +36,24 @@ class Subdivision {
   }
 
   explore(whole: Cell): void {
-    const { pieces } = this;
     let cell = whole;
     while (cell.to - cell.from > FEW) {
-      if (this.measureAcross(cell) || this.measureAlongSegment(cell)) {
-        // Only the smaller side is explored by recursion, which keeps both stacks short.
-        const halves = pieces.cut(cell, pieces.count(cell, AHEAD) > pieces.count(cell, BEHIND) ? AHEAD : BEHIND);
-        this.explore(halves.above);
-        cell = halves.below;
-      } else cell = pieces.tidy(cell);
+      if (this.measureAcross(cell)) cell = this.cut(cell);
+      else if (cell.to - cell.from <= SEVERAL) break;
+      else cell = this.measureAlongSegment(cell) ? this.cut(cell) : this.pieces.tidy(cell);
     }
     this.tryEveryPair(cell);
+  }
+
+  /** Explores the smaller side of a measured cell and returns the larger, which keeps both stacks short. */
+  private cut(cell: Cell): Cell {
+    const { pieces } = this;
+    const ahead = pieces.count(cell, AHEAD);
+    const behind = pieces.count(cell, BEHIND);
+    pieces.take(cell, ahead > behind ? BEHIND : AHEAD, cell.to);
+    pieces.take(cell, ahead > behind ? AHEAD : BEHIND, cell.from);
+    this.explore({ from: cell.to, to: cell.to + Math.min(ahead, behind) });
+    return { from: cell.from, to: cell.from + Math.max(ahead, behind) };
   }
 
   /** Measures a level or upright cut through the middle of a sample. Returns whether it is worth making. */
@@ -53,10 +62,10 @@ class Subdivision {
     const size = cell.to - cell.from;
     const [x, spreadX] = this.middleOf(cell, 0);
     const [y, spreadY] = this.middleOf(cell, 1);
-    const severed = spreadX > spreadY ? pieces.measure(cell, x, y, 1, 0) : pieces.measure(cell, x, y, 0, 1);
-    if (severed > SEVERED * size) return false;
+    pieces.measure(cell, x, y, +(spreadX > spreadY), +(spreadX <= spreadY));
     const ahead = pieces.count(cell, AHEAD);
-    return ahead > severed && ahead < size;
+    const behind = pieces.count(cell, BEHIND);
+    return ahead < size && behind < size && ahead + behind <= (1 + SEVERED) * size;
   }
 
   /** Near the median of a sample of the pieces' midpoints along an axis, and how far they spread. */
@@ -101,8 +110,12 @@ class Subdivision {
       const bottom = (boxes[4 * i + 2] = Math.min(ends[k + 1], ends[k + 3]) - margin);
       const top = (boxes[4 * i + 3] = Math.max(ends[k + 1], ends[k + 3]) + margin);
       for (let j = 0; j < i; j++) {
-        if (boxes[4 * j] > right || boxes[4 * j + 1] < left || boxes[4 * j + 2] > top || boxes[4 * j + 3] < bottom)
-          continue;
+        const apart =
+          +(boxes[4 * j] > right) |
+          +(boxes[4 * j + 1] < left) |
+          +(boxes[4 * j + 2] > top) |
+          +(boxes[4 * j + 3] < bottom);
+        if (apart) continue;
         const s = segments[from + j];
         const t = segments[from + i];
         search.visit(s, t, !hubs.areShared(s, t));

@@ -29,53 +29,46 @@ export class Pieces {
     this.distances = new Float64Array(2 * members.length);
     this.flags = new Uint8Array(members.length);
     this.segments.set(members);
-    for (let k = 0; k < 4 * members.length; k++) this.ends[k] = coordinates[4 * members[k >> 2] + (k & 3)];
+    const { ends } = this;
+    for (let i = 0; i < members.length; i++) {
+      const k = 4 * members[i];
+      ends[4 * i] = coordinates[k];
+      ends[4 * i + 1] = coordinates[k + 1];
+      ends[4 * i + 2] = coordinates[k + 2];
+      ends[4 * i + 3] = coordinates[k + 3];
+    }
   }
 
-  /** Measures a cell against the line through (`x`, `y`) with a unit normal. Returns how many reach both sides. */
-  measure({ from, to }: Cell, x: number, y: number, normalX: number, normalY: number): number {
+  /** Measures a cell against the line through (`x`, `y`) with a unit normal. */
+  measure({ from, to }: Cell, x: number, y: number, normalX: number, normalY: number): void {
     const { ends, distances, flags, margin } = this;
-    let both = 0;
     for (let i = 0, k = 4 * from; i < to - from; i++, k += 4) {
       const first = (distances[2 * i] = (ends[k] - x) * normalX + (ends[k + 1] - y) * normalY);
       const second = (distances[2 * i + 1] = (ends[k + 2] - x) * normalX + (ends[k + 3] - y) * normalY);
-      if (first > margin && second > margin) flags[i] = AHEAD;
-      else if (first < -margin && second < -margin) flags[i] = BEHIND;
-      else {
-        flags[i] = AHEAD | BEHIND;
-        both++;
-      }
+      // Sums of comparisons, since a branch here is a coin toss to the processor.
+      flags[i] =
+        AHEAD * (+(first >= -margin) | +(second >= -margin)) + BEHIND * (+(first <= margin) | +(second <= margin));
     }
-    return both;
   }
 
   count({ from, to }: Cell, side: number): number {
     const { flags } = this;
-    let count = 0;
-    for (let i = 0; i < to - from; i++) if (flags[i] & side) count++;
-    return count;
+    let sum = 0;
+    for (let i = 0; i < to - from; i++) sum += flags[i] & side;
+    return sum / side;
   }
 
-  /** Cuts a measured cell in two. The side `kept` takes the cell's place, and the other goes on top. */
-  cut({ from, to }: Cell, kept: number): { below: Cell; above: Cell } {
-    this.segments = grown(this.segments, 2 * to - from);
+  /** Writes what one side gets of a measured cell to the stack from `start` on, which may be the cell's own place. */
+  take({ from, to }: Cell, side: number, start: number): void {
+    this.segments = grown(this.segments, start + to - from);
     this.ends = grown(this.ends, 4 * this.segments.length);
     const { flags } = this;
-    const moved = (AHEAD | BEHIND) ^ kept;
-    let below = from;
-    let above = to;
-    for (let i = 0; i < to - from; i++) {
-      const isCut = (flags[i] & (AHEAD | BEHIND)) === (AHEAD | BEHIND);
-      if (flags[i] & moved) {
-        this.copy(from + i, above++);
-        if (isCut) this.clip(above - 1, i, moved);
-      }
-      if (flags[i] & kept) {
-        this.copy(from + i, below++);
-        if (isCut) this.clip(below - 1, i, kept);
-      }
+    for (let i = 0, next = start; i < to - from; i++) {
+      if ((flags[i] & side) === 0) continue;
+      this.copy(from + i, next);
+      if ((flags[i] & (AHEAD | BEHIND)) === (AHEAD | BEHIND)) this.clip(next, i, side);
+      next++;
     }
-    return { below: { from, to: below }, above: { from: to, to: above } };
   }
 
   /** Keeps a measured cell whole, but for the pieces that have no side. */

@@ -16,7 +16,7 @@ const SHIFT = 0.37;
 const CROWD = 64;
 
 export function hashCell(column: number, row: number): number {
-  const mixed = Math.imul(column | 0, 0x9e3779b1) ^ Math.imul((row | 0) ^ (row >>> 15), 0x85ebca6b);
+  const mixed = Math.imul(column, 0x9e3779b1) ^ Math.imul(row ^ (row >>> 15), 0x85ebca6b);
   const again = Math.imul(mixed ^ (mixed >>> 15), 0xc2b2ae35);
   return again ^ (again >>> 16);
 }
@@ -29,7 +29,7 @@ export function hashMask(count: number): number {
 /** `points` holds x and y in turn, none beyond `largest`. With `layers`, points of different layers stay apart. */
 export function weld(points: Float64Array, join: number, largest: number, layers?: Float64Array): Welded {
   const count = points.length / 2;
-  const perUnit = 1 / Math.max(4 * join, largest * 2 ** -31, 1e-300);
+  const perUnit = 1 / Math.max(4 * join, largest * 2 ** -35, 1e-300);
   const reach = join * perUnit * 1.01;
   const mask = hashMask(count);
   const heads = new Int32Array(mask + 1).fill(-1);

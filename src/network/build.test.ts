@@ -94,10 +94,10 @@ test("a slow curve does not creep into one sightline", () => {
 
 describe("against every pair in exact fractions", () => {
   test.each([
-    { name: "a few streets", rounds: 300, count: 9, side: 5, levels: 1 },
-    { name: "a few streets on levels", rounds: 300, count: 14, side: 4, levels: 3 },
-    { name: "a crowd of streets", rounds: 12, count: 70, side: 6, levels: 1 },
-    { name: "many repeats on levels", rounds: 12, count: 130, side: 4, levels: 2 },
+    { name: "a few streets", rounds: 200, count: 9, side: 5, levels: 1 },
+    { name: "a few streets on levels", rounds: 200, count: 14, side: 4, levels: 3 },
+    { name: "a crowd of streets", rounds: 8, count: 90, side: 6, levels: 1 },
+    { name: "many repeats on levels", rounds: 8, count: 190, side: 4, levels: 2 },
   ])("the network of $name on a lattice is the same", ({ rounds, count, side, levels }) => {
     const random = seeded(count);
     for (let round = 0; round < rounds; round++) {

@@ -2,13 +2,16 @@
 // nearest vertex first, as intervals of bearings; each vertex on the way narrows them. O(k log k) for k edges seen.
 import { grown, IntBuffer } from "../geometry/buffer";
 import { defaultJoin } from "../geometry/join";
+import { Compass } from "./compass";
 import type { Network } from "./network";
 
 /** Bearings rise with the angle, from 0 to this in a full turn, and cost a division where an angle costs an arctangent. */
 const TURN = 4;
-/** In place of a list of intervals: a vertex within half the width of the guard stops no ray. */
-const EVERY_RAY = -2;
+/** The first interval is endless: nothing within half the width of the guard stops a ray. */
+const EVERY_RAY = 0;
 const NO_RAY = -1;
+/** A vertex with more edges than this gets a compass. */
+const BUSY = 48;
 
 function bearing(x: number, y: number): number {
   const share = y / (Math.abs(x) + Math.abs(y));
@@ -46,6 +49,7 @@ export class Lookout {
   /** A binary heap of the vertices reached and not yet left, by distance. */
   private readonly queue: Int32Array;
   private queued = 0;
+  private readonly compasses = new Map<number, Compass>();
 
   constructor(network: Network, width: number) {
     const vertexCount = network.points.length / 2;
@@ -62,7 +66,9 @@ export class Lookout {
   fromVertex(vertex: number): void {
     const { points, vertexEdges } = this.network;
     this.begin(points[2 * vertex], points[2 * vertex + 1]);
-    this.reach(vertex, 0, EVERY_RAY);
+    this.distances[vertex] = 0;
+    this.reach(vertex);
+    this.rays[vertex] = EVERY_RAY;
     this.spread();
     for (let k = vertexEdges.offsets[vertex]; k < vertexEdges.offsets[vertex + 1]; k++) {
       const edge = vertexEdges.items[k];
@@ -72,8 +78,8 @@ export class Lookout {
 
   fromInside(edge: number, x: number, y: number): void {
     this.begin(x, y);
-    this.step(EVERY_RAY, -Infinity, edge, this.network.edges[2 * edge]);
-    this.step(EVERY_RAY, -Infinity, edge, this.network.edges[2 * edge + 1]);
+    this.carry(EVERY_RAY, -1, edge, this.network.edges[2 * edge]);
+    this.carry(EVERY_RAY, -1, edge, this.network.edges[2 * edge + 1]);
     this.spread();
     this.follow(edge, 0);
     this.follow(edge, 1);
@@ -84,6 +90,7 @@ export class Lookout {
     this.y = y;
     this.look++;
     this.intervalCount = 0;
+    this.widen(NO_RAY, -Infinity, Infinity);
   }
 
   private see(edge: number): void {
@@ -107,47 +114,64 @@ export class Lookout {
   }
 
   private spread(): void {
-    const { edges } = this.network;
     const { offsets, items } = this.network.vertexEdges;
     while (this.queued > 0) {
       const u = this.takeNearest();
-      for (let k = offsets[u]; k < offsets[u + 1]; k++) {
-        const edge = items[k];
-        if (this.edgeLook[edge] === this.look) continue;
-        this.step(this.rays[u], this.distances[u], edge, edges[2 * edge] + edges[2 * edge + 1] - u);
-      }
+      if (offsets[u + 1] - offsets[u] > BUSY) this.leaveByCompass(u);
+      else for (let k = offsets[u]; k < offsets[u + 1]; k++) this.leave(u, items[k]);
     }
   }
 
-  /** Carries `rays` along an edge to `v`, from a vertex at the distance `behind`. */
-  private step(rays: number, behind: number, edge: number, v: number): void {
-    const { half } = this;
-    const x = this.network.points[2 * v] - this.x;
-    const y = this.network.points[2 * v + 1] - this.y;
-    const distance = Math.sqrt(x * x + y * y);
-    if (distance <= behind + this.tie) return;
-    if (distance <= half) {
+  private leaveByCompass(u: number): void {
+    const { points } = this.network;
+    const compass = this.compasses.get(u) ?? new Compass(this.network, u, this.half);
+    this.compasses.set(u, compass);
+    compass.visitAhead(points[2 * u] - this.x, points[2 * u + 1] - this.y, (edge) => this.leave(u, edge));
+  }
+
+  private leave(u: number, edge: number): void {
+    if (this.edgeLook[edge] === this.look) return;
+    const v = this.network.edges[2 * edge] + this.network.edges[2 * edge + 1] - u;
+    for (let i = this.rays[u]; i >= 0; i = this.nextInterval[i]) this.carry(i, u, edge, v);
+  }
+
+  /** Carries an interval from the vertex `u`, or from a guard inside the edge, along an edge, and on for as long as the street does not branch. */
+  private carry(interval: number, u: number, firstEdge: number, firstVertex: number): void {
+    const { half, tie } = this;
+    const { points, edges } = this.network;
+    const { offsets, items } = this.network.vertexEdges;
+    let from = this.bounds[2 * interval];
+    let to = this.bounds[2 * interval + 1];
+    let behind = u < 0 ? -Infinity : this.distances[u];
+    for (let edge = firstEdge, v = firstVertex; ; v = edges[2 * edge] + edges[2 * edge + 1] - v) {
+      const x = points[2 * v] - this.x;
+      const y = points[2 * v + 1] - this.y;
+      const square = x * x + y * y;
+      const distance = Math.sqrt(square);
+      if (distance <= behind + tie) return;
+      if (square > half * half) {
+        // The two tangents from the guard to the disc around the vertex.
+        const along = Math.sqrt(square - half * half);
+        const low = bearing(x * along + y * half, y * along - x * half);
+        const high = bearing(x * along - y * half, y * along + x * half);
+        // The same rays have bearings a turn apart. Those nearest to `low` are meant.
+        const shift = from === -Infinity ? 0 : TURN * (+(low - from > TURN / 2) - +(from - low > TURN / 2));
+        from = Math.max(low, from + shift);
+        to = Math.min(high + TURN * +(high < low - 1), to + shift);
+        if (from > to) return;
+      }
       this.see(edge);
-      this.reach(v, distance, EVERY_RAY);
-      return;
+      const degree = offsets[v + 1] - offsets[v];
+      if (degree === 1) return;
+      if (degree > 2) {
+        this.distances[v] = distance;
+        this.reach(v);
+        this.rays[v] = this.widen(this.rays[v], from, to);
+        return;
+      }
+      edge = items[offsets[v]] + items[offsets[v] + 1] - edge;
+      behind = distance;
     }
-    // The two tangents from the guard to the disc around the vertex.
-    const along = Math.sqrt((distance - half) * (distance + half));
-    const low = bearing(x * along + y * half, y * along - x * half);
-    let high = bearing(x * along - y * half, y * along + x * half);
-    if (high < low - 1) high += TURN;
-    const before = this.vertexLook[v] === this.look ? this.rays[v] : NO_RAY;
-    let after = rays === EVERY_RAY ? this.widen(before, low, high) : NO_RAY;
-    for (let i = rays; i >= 0; i = this.nextInterval[i]) {
-      const apart = low - this.bounds[2 * i];
-      const shift = apart > TURN / 2 ? TURN : apart < -TURN / 2 ? -TURN : 0;
-      const from = Math.max(low, this.bounds[2 * i] + shift);
-      const to = Math.min(high, this.bounds[2 * i + 1] + shift);
-      if (from <= to) after = this.widen(after === NO_RAY ? before : after, from, to);
-    }
-    if (after === NO_RAY) return;
-    this.see(edge);
-    this.reach(v, distance, after);
   }
 
   /** Adds an interval to a list, and returns the list. */
@@ -169,12 +193,13 @@ export class Lookout {
     return i;
   }
 
-  private reach(v: number, distance: number, rays: number): void {
-    const { queue, distances } = this;
-    this.rays[v] = rays;
+  /** Queues a vertex, whose distance is known, if this is the first way to it. */
+  private reach(v: number): void {
     if (this.vertexLook[v] === this.look) return;
+    const { queue, distances } = this;
+    const distance = distances[v];
     this.vertexLook[v] = this.look;
-    distances[v] = distance;
+    this.rays[v] = NO_RAY;
     let at = this.queued++;
     for (; at > 0 && distances[queue[(at - 1) >> 1]] > distance; at = (at - 1) >> 1) queue[at] = queue[(at - 1) >> 1];
     queue[at] = v;

@@ -6,7 +6,7 @@ import { grouped } from "../common/words";
 import { IntBuffer } from "../geometry/buffer";
 import { crossingPoint } from "../geometry/crossing";
 import { visitClosePairs } from "../geometry/pairs";
-import { isBetween, isOnePoint, isWithin, offLine } from "../geometry/predicates";
+import { comparePoints, isBetween, isOnePoint, isWithin, offLine } from "../geometry/predicates";
 import type { Search } from "../geometry/search";
 import { hashCell } from "../geometry/weld";
 import type { Layout } from "./layout";
@@ -24,6 +24,8 @@ export interface Meetings {
 /** The most pairs that are kept, however few vertices they make. */
 const MOST_PAIRS = 4 * LIMITS.vertices;
 const TALLY_BITS = 2 ** 27;
+
+const [ONE_SIDE, BOTH_SIDES, SHARED_END, UNCLEAR] = [0, 1, 2, 3];
 
 export function findMeetings(layout: Layout): Meetings {
   const record = new MeetingRecord(layout);
@@ -75,8 +77,12 @@ export class MeetingRecord implements Search {
   }
 
   visit(s: number, t: number, mayCross: boolean): void {
-    const first = this.place(2 * s, t) * this.place(2 * s + 1, t);
-    const second = this.place(2 * t, s) * this.place(2 * t + 1, s);
+    const ofT = this.glance(s, t);
+    if (ofT === ONE_SIDE) return;
+    const ofS = this.glance(t, s);
+    if (ofS === ONE_SIDE || (ofS === SHARED_END && ofT === SHARED_END)) return;
+    const first = ofS === BOTH_SIDES ? -1 : this.place(2 * s, t) * this.place(2 * s + 1, t);
+    const second = ofT === BOTH_SIDES ? -1 : this.place(2 * t, s) * this.place(2 * t + 1, s);
     if (mayCross && first < 0 && second < 0) this.crossings.pushPair(s, t);
     if (this.crossings.length - this.tallied > LIMITS.vertices / 2) this.countPlaces();
     if (this.crossings.length + this.touches.length > 2 * MOST_PAIRS) {
@@ -91,6 +97,25 @@ export class MeetingRecord implements Search {
   finish(): Meetings {
     if (this.tally) this.countPlaces();
     return { touches: this.touches.toArray(), crossings: this.crossings.toArray(), standIns: this.standIns.toArray() };
+  }
+
+  /** Where the ends of `t` are from the line of `s`, if that is plain beyond any rounding. It nearly always is. */
+  private glance(s: number, t: number): number {
+    const { coordinates } = this;
+    const x = coordinates[4 * s];
+    const y = coordinates[4 * s + 1];
+    const dx = coordinates[4 * s + 2] - x;
+    const dy = coordinates[4 * s + 3] - y;
+    const doubt = (this.join + this.rounding) * (dx + Math.abs(dy));
+    const first = dx * (coordinates[4 * t + 1] - y) - dy * (coordinates[4 * t] - x);
+    const second = dx * (coordinates[4 * t + 3] - y) - dy * (coordinates[4 * t + 2] - x);
+    const isFirstPlain = Math.abs(first) > doubt;
+    const isSecondPlain = Math.abs(second) > doubt;
+    if (isFirstPlain && isSecondPlain) return first > 0 === second > 0 ? ONE_SIDE : BOTH_SIDES;
+    if (!isFirstPlain && !isSecondPlain) return UNCLEAR;
+    const near = isFirstPlain ? 2 * t + 1 : 2 * t;
+    const isShared = comparePoints(coordinates, near, 2 * s) === 0 || comparePoints(coordinates, near, 2 * s + 1) === 0;
+    return isShared ? SHARED_END : UNCLEAR;
   }
 
   /** The side of the street's line that the end is on, 1 or -1. It is 0 on the line, and on the street itself. */

@@ -99,6 +99,9 @@ function mergeIntoEnds(stops: Stops, order: Order, join: number): boolean {
   return nearest.size > 0 && replaceVertices(stops, (v) => nearest.get(v)?.end ?? v);
 }
 
+/** Exact points are large, so no more than this are kept. */
+const MOST_FRACTIONS = 500_000;
+
 /** Compares stops by their place along their sightline. With a join of 0, fractions decide what doubles cannot. */
 class Ruler {
   private readonly layout: Layout;
@@ -169,6 +172,7 @@ class Ruler {
         v < endCount
           ? exactPoint(points[2 * v], points[2 * v + 1])
           : exactCrossing(this.layout.coordinates, street[stop], crossingStreet(this.stops, stop));
+      if (this.exactPoints.size === MOST_FRACTIONS) this.exactPoints.clear();
       this.exactPoints.set(v, point);
     }
     return point;

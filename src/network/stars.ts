@@ -3,10 +3,11 @@ import { LIMITS } from "../common/limits";
 import { listAt, type Lists, pickLists } from "../common/lists";
 import { Refusal } from "../common/refusal";
 import { grouped } from "../common/words";
+import { grown } from "../geometry/buffer";
 import { Lookout } from "./lookout";
 import type { Network, Post } from "./network";
 
-/** Once the stars hold this many edges, a sample says whether the rest can fit. */
+/** Once the stars hold this many edges, a sample says whether the rest can fit, and how much room they need. */
 const SAMPLE_AFTER = 2_000_000;
 const SAMPLE_SIZE = 200;
 
@@ -25,15 +26,14 @@ export function gatherStars(network: Network, lookout: Lookout, add: (vertex: nu
     add(vertex);
     offsets[vertex + 1] = seen.length;
     const isDue = offsets[vertex] < SAMPLE_AFTER && seen.length >= SAMPLE_AFTER;
-    if (
-      seen.length > LIMITS.sightings ||
-      (isDue && estimateSightings(lookout, vertexCount) > 1.25 * LIMITS.sightings)
-    ) {
+    const expected = isDue ? estimateSightings(lookout, vertexCount) : 0;
+    if (seen.length > LIMITS.sightings || expected > 1.25 * LIMITS.sightings) {
       throw new Refusal(
         `At this street width, the vertices see more than ${grouped(LIMITS.sightings)} edges between them, ` +
           "which is the limit. Choose a smaller width, or 0.",
       );
     }
+    if (isDue) seen.items = grown(seen.items, Math.ceil(1.15 * expected));
   }
   const isRoomy = seen.items.length > 1.25 * seen.length;
   return { offsets, items: isRoomy ? seen.toArray() : seen.items.subarray(0, seen.length) };

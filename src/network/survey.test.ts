@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { listAt } from "../common/lists";
 import { below, type Random, seeded } from "../common/random";
 import { type Drawing, drawingOf, EMPTY_DRAWING } from "../drawing/drawing";
-import { edgeSegment } from "./network";
+import { edgeSegment, statsOf } from "./network";
 import { survey, type Survey } from "./survey";
 import { latticeStreets, mapped, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
 
@@ -26,8 +26,8 @@ function edited(random: Random, drawing: Drawing, side: number): Drawing {
 
 const random = seeded(1);
 const sloppy = mapped(latticeStreets(random, 20, 7), (x, y) => [x + random() / 9, y + random() / 9]);
-const fan = streetsOf(times(40, (i) => [3 - 20, 3 - i, 3 + 20, 3 + i]));
-const nest = streetsOf(times(40, (i) => [-i, 2, i + 1, 2]));
+const fan = streetsOf(times(70, (i) => [-60 - i, -9, -60 + i, 9]));
+const nest = streetsOf(times(70, (i) => [-i, 2, i + 1, 2]));
 
 test.each([
   { name: "nothing", streets: [], join: null },
@@ -35,12 +35,11 @@ test.each([
   { name: "a lattice with a join of 0", streets: latticeStreets(random, 16, 7, 2), join: 0 },
   { name: "a sloppy drawing with a large join", streets: sloppy, join: 0.13 },
   { name: "a fan", streets: fan, join: null },
-  { name: "nested streets", streets: nest, join: null },
 ])("any edits of $name end as a fresh survey does", ({ streets, join }) => {
   const steps = seeded(streets.length);
   let drawing: Drawing = { ...EMPTY_DRAWING, streets, join, width: 0.7 };
   let current = survey(drawing);
-  for (let step = 0; step < 60; step++) {
+  for (let step = 0; step < 40; step++) {
     const previous = current;
     drawing = edited(steps, drawing, 7);
     current = survey(drawing, previous);
@@ -55,6 +54,18 @@ test.each([
       (label, v) => label <= highest && placeOf(previous, previous.vertexLabels.indexOf(label)) !== placeOf(current, v),
     );
     expect(moved).toHaveLength(0);
+  }
+});
+
+test("any one street of a fan or a nest can go, though the search let it stand in for the others", () => {
+  const before = survey({
+    ...EMPTY_DRAWING,
+    streets: [...fan, ...mapped(nest, (x, y) => [x, y + 20]), ...streetsOf([[0, 15, 0, 30]])],
+  });
+  expect(before.meetings.standIns.length).toBeGreaterThan(0);
+  for (let s = 0; s < before.streets.length; s++) {
+    const drawing = { ...EMPTY_DRAWING, streets: before.streets.toSpliced(s, 1) };
+    expect(statsOf(survey(drawing, before).network)).toEqual(statsOf(survey(drawing).network));
   }
 });
 

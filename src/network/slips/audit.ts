@@ -1,7 +1,8 @@
 // Tries a fix on the streets around it, before it is made.
 import type { Street } from "../../drawing/drawing";
-import { shareAlong, sideOf } from "../../geometry/lines";
-import { distance, distanceTo, endsOf, lengthOf, type Point } from "../../geometry/point";
+import { distanceTo, endsOf, fractionAlong } from "../../geometry/along";
+import { sideOf } from "../../geometry/lines";
+import { distance, lengthOf, type Point } from "../../geometry/point";
 import { isWithin } from "../../geometry/predicates";
 import { buildNetwork } from "../build";
 import { type NearMiss, type NearMissKind, statsOf, vertexPoint } from "../network";
@@ -12,7 +13,7 @@ import type { Scene } from "./slip";
 const GRAVITY: Record<NearMissKind, number> = { gap: 2, stub: 1, cluster: 1, bend: 0 };
 
 /** A few streets of a drawing, judged with the whole drawing's join and reach. */
-export interface Patch extends Scene {
+interface Patch extends Scene {
   readonly misses: readonly NearMiss[];
 }
 
@@ -22,7 +23,7 @@ export function patchOf(whole: Scene, streets: readonly Street[]): Patch {
 }
 
 /**
- * How many other near misses a fix makes or also mends; null if it must not be made. It must mend `target`, part no
+ * How many other near misses a fix makes or also mends; Infinity if it must not be made. It must mend `target`, part no
  * streets, overlap none, and leave every other warning standing unless it truly mends that too and `mayMend` it.
  */
 export function sideEffects(
@@ -30,9 +31,10 @@ export function sideEffects(
   after: Patch,
   target: NearMiss,
   mayMend: (miss: NearMiss) => boolean,
-): number | null {
-  if (!isMended(after, target) || statsOf(after.network).sightlines > statsOf(before.network).sightlines) return null;
-  if (!keepsMeetings(before, after)) return null;
+): number {
+  if (!isMended(after, target) || statsOf(after.network).sightlines > statsOf(before.network).sightlines)
+    return Infinity;
+  if (!keepsMeetings(before, after)) return Infinity;
   // Two bends can share a vertex, and two gaps a street.
   const isTarget = (miss: NearMiss): boolean =>
     isSame(miss, target, miss.size / 4) &&
@@ -44,10 +46,10 @@ export function sideEffects(
     const same = [...made].find((now) => isSame(now, miss, FARTHEST * after.reach));
     if (same) made.delete(same);
     else if (mayMend(miss) && isMended(after, miss)) mended++;
-    else return null;
+    else return Infinity;
   }
   // A fix may leave a lesser flaw: streets that now meet can make a joint that is not quite straight.
-  return [...made].some((miss) => GRAVITY[miss.kind] >= GRAVITY[target.kind]) ? null : made.size + mended;
+  return [...made].some((miss) => GRAVITY[miss.kind] >= GRAVITY[target.kind]) ? Infinity : made.size + mended;
 }
 
 function isSame(a: NearMiss, b: NearMiss, within: number): boolean {
@@ -81,7 +83,7 @@ function keepsMeetings(before: Patch, after: Patch): boolean {
 }
 
 function isOn(street: Street, point: Point, join: number): boolean {
-  const isInside = Math.abs(shareAlong(street, point) - 0.5) <= 0.5;
+  const isInside = Math.abs(fractionAlong(street, point) - 0.5) <= 0.5;
   return isWithin(isInside ? Math.abs(sideOf(street, point)) : distanceTo(street, point), join);
 }
 
@@ -101,6 +103,6 @@ function meet(s: Street, t: Street, join: number): boolean {
 
 function overlap(s: Street, t: Street, join: number): boolean {
   if ((s.level ?? 0) !== (t.level ?? 0) || !isInLine(s, t, join)) return false;
-  const shares = endsOf(t).map((end) => shareAlong(s, end));
+  const shares = endsOf(t).map((end) => fractionAlong(s, end));
   return (Math.min(1, Math.max(...shares)) - Math.max(0, Math.min(...shares))) * lengthOf(s) > join;
 }

@@ -1,20 +1,14 @@
 import Flatbush from "flatbush";
-import type { Drawing, Spot, Street } from "../../drawing/drawing";
-import { distance, distanceTo, endsOf, lengthOf, nearestOn, type Point, segmentBetween } from "../../geometry/point";
+import type { Drawing, Street } from "../../drawing/drawing";
+import { removeStreets, replaceStreets } from "../../drawing/edits";
+import { endsOf, segmentBetween } from "../../geometry/along";
+import { distance, lengthOf, type Point } from "../../geometry/point";
 import { isWithin } from "../../geometry/predicates";
 import { vertexPoint } from "../network";
-import { type Patch, patchOf, sideEffects } from "./audit";
+import { patchOf, sideEffects } from "./audit";
 import { isMeant } from "./find";
 import { FARTHEST, withFollowers } from "./follow";
 import type { Moves, Scene, Slip } from "./slip";
-
-/** A harmless fix: the patch around it before and after, and where in the drawing the patch's streets are. */
-interface Trial {
-  readonly positions: readonly number[];
-  readonly before: Patch;
-  readonly after: Patch;
-  readonly sideEffects: number;
-}
 
 /** Fixes that are planned on one network, and so may change each street only once. */
 export class Round {
@@ -22,7 +16,7 @@ export class Round {
   private readonly streetIndex: Flatbush;
   private readonly vertexIndex: Flatbush;
   private readonly streets: Street[];
-  private drawing: Drawing;
+  private readonly drawing: Drawing;
 
   /** The network must not be empty. */
   constructor(drawing: Drawing, scene: Scene) {
@@ -41,31 +35,25 @@ export class Round {
   /** A near miss waits if its fix would need a street that this round has changed. */
   fix(slip: Slip): "mended" | "failed" | "waits" {
     if (slip.streets.some((s) => this.isChanged(s))) return "waits";
-    let best: Trial | null = null;
+    let best: { moved: Map<number, Street>; effects: number } | null = null;
     for (const remedy of this.remediesOf(slip)) {
       const moves = withFollowers(this.scene, remedy, (vertex) => this.endingAt(vertex).length > 0);
       if (!moves) continue;
       const moved = this.movedStreets(moves);
       if ([...moved.keys()].some((s) => this.isChanged(s))) return "waits";
-      const trial = this.attempt(slip, moved);
-      if (trial && trial.sideEffects < (best?.sideEffects ?? Infinity)) best = trial;
-      if (best?.sideEffects === 0) break;
+      const effects = this.attempt(slip, moved);
+      if (effects < (best?.effects ?? Infinity)) best = { moved, effects };
+      if (effects === 0) break;
     }
     if (!best) return "failed";
-    const { positions, before, after } = best;
-    positions.forEach((position, k) => (this.streets[position] = after.streets[k]));
-    const { placed, forbidden } = this.drawing;
-    this.drawing = {
-      ...this.drawing,
-      placed: carry(placed, before, after),
-      forbidden: carry(forbidden, before, after),
-    };
+    for (const [s, street] of best.moved) this.streets[s] = street;
     return "mended";
   }
 
   result(): Drawing {
-    if (!this.streets.some((_, s) => this.isChanged(s))) return this.drawing;
-    return { ...this.drawing, streets: this.streets.filter((street, s) => !this.isChanged(s) || lengthOf(street) > 0) };
+    const changed = new Map([...this.streets.entries()].filter(([s]) => this.isChanged(s)));
+    const shrunk = [...changed.keys()].filter((s) => lengthOf(this.streets[s]) === 0);
+    return removeStreets(replaceStreets(this.drawing, changed), new Set(shrunk));
   }
 
   /** Its own, and then each of those with every vertex nearby drawn in: a sloppy junction can only be mended whole. */
@@ -109,7 +97,7 @@ export class Round {
     return moved;
   }
 
-  private attempt(slip: Slip, moved: ReadonlyMap<number, Street>): Trial | null {
+  private attempt(slip: Slip, moved: ReadonlyMap<number, Street>): number {
     const { scene, streets } = this;
     const around = [...moved.keys(), ...slip.streets].map((s) => boxAround(streets[s], 3 * FARTHEST * scene.reach));
     const positions = [...new Set(around.flatMap((box) => this.streetIndex.search(...box)))];
@@ -122,29 +110,10 @@ export class Round {
       positions.map((s) => moved.get(s) ?? streets[s]),
     );
     const target = { ...slip, streets: slip.streets.map((s) => positions.indexOf(s)) };
-    const effects = sideEffects(before, after, target, (miss) => !isMeant(this.drawing, miss, scene.network.join));
-    return effects === null ? null : { positions, before, after, sideEffects: effects };
+    return sideEffects(before, after, target, (miss) => !isMeant(this.drawing, miss, scene.network.join));
   }
 }
 
 function boxAround({ x1, y1, x2, y2 }: Street, margin: number): [number, number, number, number] {
   return [Math.min(x1, x2) - margin, Math.min(y1, y2) - margin, Math.max(x1, x2) + margin, Math.max(y1, y2) + margin];
-}
-
-/** A spot on a street that moves goes with it, and one on a vertex stays on the vertex. */
-function carry(spots: readonly Spot[], before: Patch, after: Patch): readonly Spot[] {
-  const { join } = before.network;
-  const verticesOf = ({ network }: Patch): Point[] =>
-    Array.from({ length: network.points.length / 2 }, (_, v) => vertexPoint(network, v));
-  const moved = [...before.streets.keys()].filter((s) => before.streets[s] !== after.streets[s]);
-  const carried = spots.map((spot) => {
-    const isUnder = (street: Street): boolean =>
-      isWithin(distanceTo(street, spot), join) && (spot.level === undefined || spot.level === (street.level ?? 0));
-    const s = moved.find((position) => isUnder(before.streets[position]));
-    if (s === undefined) return spot;
-    const place = nearestOn(after.streets[s], spot);
-    if (!verticesOf(before).some((point) => isWithin(distance(point, spot), join))) return { ...spot, ...place };
-    return { ...spot, ...verticesOf(after).reduce((a, b) => (distance(a, place) <= distance(b, place) ? a : b)) };
-  });
-  return carried.some((spot, k) => spot !== spots[k]) ? carried : spots;
 }

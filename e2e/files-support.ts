@@ -1,11 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { expect, type Page } from "@playwright/test";
-import { below, seeded } from "../src/common/random";
 import type { Drawing } from "../src/drawing/drawing";
 import { toStored } from "../src/drawing/schema";
 import { drag } from "./support";
 
-export type Files = Record<string, string | Uint8Array>;
+type Files = Record<string, string | Uint8Array>;
 
 export const TRIANGLE = "0 0 4 0\n4 0 2 3\n2 3 0 0\n";
 
@@ -16,12 +15,6 @@ export const MAP = `<?xml version="1.0"?><osm version="0.6">
   <way id="1"><nd ref="1"/><nd ref="2"/><nd ref="9"/><tag k="highway" v="residential"/></way>
   <way id="2"><nd ref="3"/><nd ref="4"/><tag k="highway" v="footway"/></way>
 </osm>`;
-
-/** Streets whose optimum no test waits for: the search goes on, and in the end turns to HiGHS. */
-export function stubborn() {
-  const random = seeded(1);
-  return Array.from({ length: 600 }, () => Array.from({ length: 4 }, () => below(random, 15)).join(" ")).join("\n");
-}
 
 export function fileOf(drawing: Drawing) {
   return JSON.stringify(toStored(drawing));

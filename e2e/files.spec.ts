@@ -1,15 +1,11 @@
 import { gzipSync } from "node:zlib";
-import AxeBuilder from "@axe-core/playwright";
-import { expect, type Page, test } from "@playwright/test";
+import { expect, test } from "@playwright/test";
+import { FIRST_VISIT } from "../src/lessons/examples/first";
 import { town } from "../src/lessons/examples/town";
 import { addStreet, choose, downloaded, drop, expectSaved, fileOf, MAP, savedFile, TRIANGLE } from "./files-support";
-import { expectStatus, openEditor } from "./support";
+import { expectAccessible, expectStatus, openEditor } from "./support";
 
 test.beforeEach(({ page }) => openEditor(page));
-
-async function expectAccessible(page: Page) {
-  expect((await new AxeBuilder({ page }).include("[role=dialog]").analyze()).violations).toEqual([]);
-}
 
 test("Mod+O opens a file, and Mod+S saves one that the Open button brings back", async ({ page }) => {
   async function pick(act: () => Promise<void>, name: string, buffer: Buffer) {
@@ -83,7 +79,7 @@ test("a dropped image becomes the picture to trace, scaled down if it is huge, a
   await page.reload();
   await expectSaved(page);
   const { picture, streets } = await savedFile(page);
-  expect([streets.length, Math.round(picture.width / picture.height)]).toEqual([10, 64]);
+  expect([streets.length, Math.round(picture.width / picture.height)]).toEqual([FIRST_VISIT.streets.length, 64]);
   const width = await page.evaluate(async (src) => {
     const image = Object.assign(new Image(), { src });
     return image.decode().then(() => image.naturalWidth);
@@ -96,12 +92,14 @@ test("the export dialog writes every format, and a PNG with the stars in it", as
     SVG: [".svg", /<svg/],
     TikZ: [".tex", /\\begin\{tikzpicture\}/],
     GeoJSON: [".geojson", /FeatureCollection/],
-    "Guards as CSV": [".csv", /^(.+\r?\n){5}$/],
-    "Plain guards": [".guards.txt", /^(#.*\n)*([-\d. ]+\n){4}$/],
-    "Plain streets": [".txt", /^-340 100 120 100$/m],
+    "Guards as CSV": [".csv", /^(.+\r?\n){3}$/],
+    "Plain guards": [".guards.txt", /^(#.*\n)*([-\d. ]+\n){2}$/],
+    "Plain streets": [".txt", /^0 0 4 0$/m],
     "Set-cover model": [".lp", /^Minimize/im],
     "Streetguard drawing": [".streetguard.json", /"streetguard"/],
   } as const;
+  await drop(page, { "triangle.txt": TRIANGLE });
+  await expectStatus(page, "2 guards, optimal");
   async function exported(label: string) {
     await choose(page, "Export");
     await page.getByRole("radio", { name: new RegExp(`^${label}`) }).check();
@@ -110,7 +108,7 @@ test("the export dialog writes every format, and a PNG with the stars in it", as
   }
   for (const [label, [extension, content]] of Object.entries(expected)) {
     const { name, bytes } = await exported(label);
-    expect([name, String(bytes)]).toEqual([`Market quarter${extension}`, expect.stringMatching(content)]);
+    expect([name, String(bytes)]).toEqual([`triangle${extension}`, expect.stringMatching(content)]);
   }
   const colouredPixels = await page.evaluate(
     async (base64) => {

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, type Page, test as base } from "@playwright/test";
+import { FIRST_VISIT } from "../src/lessons/examples/first";
 import { addStreet, choose, downloaded, drop, expectSaved, MAP, savedFile, TRIANGLE } from "./files-support";
 import { expectStatus, openEditor } from "./support";
 import { type Host, hostSite } from "./site-host";
@@ -118,10 +119,10 @@ test.describe("with its service worker", () => {
 
     // Its history is there, and so are the chunks that it has not loaded yet, which the host no longer has.
     await page.keyboard.press("ControlOrMeta+z");
-    expect((await savedFile(page)).streets).toHaveLength(10);
+    expect((await savedFile(page)).streets).toHaveLength(FIRST_VISIT.streets.length);
     await expectSaved(page);
     await page.reload();
-    await expect(page).toHaveTitle("Market quarter – Next");
+    await expect(page).toHaveTitle(`${FIRST_VISIT.name} – Next`);
 
     host.close();
     await page.close();

@@ -1,4 +1,5 @@
 import { expect, type Page, test } from "@playwright/test";
+import { FIRST_VISIT } from "../src/lessons/examples/first";
 import { town } from "../src/lessons/examples/town";
 import { addStreet, choose, downloaded, drop, expectSaved, fileOf, savedFile, TRIANGLE } from "./files-support";
 import { expectStatus, openEditor } from "./support";
@@ -68,7 +69,7 @@ test("full storage is shown with a way to save a file, and ends when there is ro
   await addStreet(page);
   await expect(page.getByRole("alert")).toContainText("storage is full");
   await expect(page.getByText("Not saved")).toBeVisible();
-  expect(await streetsInRescuedFile(page)).toBe(11);
+  expect(await streetsInRescuedFile(page)).toBe(FIRST_VISIT.streets.length + 1);
 
   await session.send("Storage.overrideQuotaForOrigin", { origin });
   await addStreet(page, 200);

@@ -1,6 +1,6 @@
 import { listAt, listCount, type Lists } from "../../common/lists";
 import { grouped } from "../../common/words";
-import { METHOD_WORDS, type Plan, statusOf, type UsedMethod } from "../../guarding/plan";
+import { METHOD_WORDS, type Plan, type UsedMethod } from "../../guarding/plan";
 import { edgeSegment } from "../../network/network";
 import type { Answer } from "../../worker/answer";
 import { currentAnswer } from "../selectors";
@@ -54,9 +54,8 @@ export function describeWitness(plan: Plan, stretches: number): string {
     stretches === 1
       ? `The marked stretch needs a guard${besides}.`
       : `No guard can see two of the ${grouped(stretches)} marked stretches, so each needs its own${besides}.`;
-  if (placed + stretches >= plan.lowerBound) {
-    return statusOf(plan) === "optimal" ? shown : `${shown} That the rest are needed is not proven.`;
-  }
+  if (placed + stretches === plan.guards.length) return shown;
+  if (placed + stretches >= plan.lowerBound) return `${shown} That the rest are needed is not proven.`;
   const proof = `That ${grouped(plan.lowerBound)} are needed${placed > 0 ? " in all" : ""}`;
   // A forest always has a witness as large as its plan, so the shortfall lies in the other parts.
   const methods = (Object.keys(plan.methods) as UsedMethod[]).filter((method) => method !== "tree");

@@ -54,14 +54,19 @@ function inOrder(layout: Layout, { vertex, points }: Stops, links: readonly Link
   const chord = new Chord(points);
   const measured = links.map((link) => {
     const [s, t] = [link.s, link.t].sort((a, b) => compareSegments(coordinates, a, b));
-    const ends = [vertex[2 * s], vertex[2 * s + 1], vertex[2 * t], vertex[2 * t + 1]];
-    chord.span(ends, 0, 4);
-    return { s, t, vertex: link.vertex, stray: chord.strayOf(ends, 0, 4) };
+    const run = [vertex[2 * s], vertex[2 * s + 1], vertex[2 * t], vertex[2 * t + 1]];
+    chord.span(run, 0, 4);
+    return { s, t, vertex: link.vertex, stray: chord.strayOf(run, 0, 4) };
   });
+  // The curve is walked from the end that its joints crowd toward, which is the same end in a mirror.
+  const placeOf = (v: number): number => points[2 * v + axis];
+  const ends = links.flatMap(({ s, t }) => [2 * s, 2 * s + 1, 2 * t, 2 * t + 1]).map((end) => placeOf(vertex[end]));
+  const middle = (ends.reduce((a, b) => Math.min(a, b)) + ends.reduce((a, b) => Math.max(a, b))) / 2;
+  const way = ends.reduce((sum, place) => sum + (place - middle), 0) > rounding * ends.length ? -1 : 1;
   return measured.sort(
     (a, b) =>
       Number(a.stray > rounding) - Number(b.stray > rounding) ||
-      points[2 * a.vertex + axis] - points[2 * b.vertex + axis] ||
+      way * (placeOf(a.vertex) - placeOf(b.vertex)) ||
       a.stray - b.stray ||
       compareSegments(coordinates, a.s, b.s) ||
       compareSegments(coordinates, a.t, b.t),

@@ -93,6 +93,8 @@ function present({ store }: Editor, drawing: Drawing, rest: Partial<EditorState>
     drawing,
     loads: state.loads + 1,
     tool: drawing.streets.length === 0 ? "street" : "select",
+    // What a notice offered to do was meant for the last drawing.
+    notices: state.notices.filter(({ kind, action }) => kind !== "info" || !action),
     // A real map has nothing to do with the grid. Between two drawings of one kind, the user's choice stands.
     grid: !drawing.origin === !state.drawing.origin ? state.grid : !drawing.origin,
     scratch: false,

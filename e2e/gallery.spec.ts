@@ -1,6 +1,5 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
-import { expectStatus, openEditor } from "./support";
+import { expectAccessible, expectStatus, openEditor } from "./support";
 
 async function openGallery(page: Page) {
   await page.getByRole("button", { name: "Learn" }).click();
@@ -11,7 +10,7 @@ async function openGallery(page: Page) {
 test("an example opens solved, also from within a puzzle, and stays after a reload", async ({ page }) => {
   await openEditor(page);
   await openGallery(page);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page);
   await page.getByRole("button", { name: "Fishbone" }).click();
   await expectStatus(page, "7 guards, optimal");
 

@@ -1,9 +1,8 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
 import { CATALOGUE } from "../src/lessons/catalogue";
 import { LESSONS } from "../src/lessons/course";
 import { hasPlayer } from "../src/lessons/lesson";
-import { canvasOf, drawChain, expectStatus, openBlank, vividnessAt } from "./support";
+import { canvasOf, drawChain, expectAccessible, expectStatus, openBlank, vividnessAt } from "./support";
 
 const findingsOf = (page: Page) => page.getByRole("region", { name: "Findings" });
 const playerOf = (page: Page) => page.getByRole("region", { name: "Steps" });
@@ -13,10 +12,6 @@ const press = (page: Page, name: string | RegExp) => page.getByRole("button", { 
 async function openLesson(page: Page, slug: string) {
   await page.goto(`./#lesson=${slug}`);
   await expect(findingsOf(page)).toHaveAttribute("aria-busy", "false");
-}
-
-async function expectAccessible(page: Page, selector: string) {
-  expect((await new AxeBuilder({ page }).include(selector).analyze()).violations).toEqual([]);
 }
 
 /** How far from the left the light canvas first turns as dark as a street, or -1. */
@@ -47,7 +42,7 @@ for (const [index, { slug, title }] of CATALOGUE.entries()) {
         await scrubberOf(page).press("End");
         await expect(page.getByRole("button", { name: "Step forward" })).toBeDisabled();
       }
-      if (at === parts.length - 1) await expectAccessible(page, "aside");
+      if (at === parts.length - 1) await expectAccessible(page);
       await press(page, /^Next: /);
     }
     await expect(page.getByRole("heading", { name: CATALOGUE[index + 1]?.title ?? "Puzzles" }).first()).toBeVisible();
@@ -62,7 +57,7 @@ test("a lesson leaves the user's drawing alone, and Back and Forward lead in and
   await press(page, "Learn");
   await page.getByRole("menuitem", { name: "Lessons" }).click();
   await expect(page.getByRole("dialog", { name: "Lessons" })).toBeVisible();
-  await expectAccessible(page, '[role="dialog"]');
+  await expectAccessible(page);
   await page.getByRole("link", { name: "Trees" }).click();
 
   await expect(findingsOf(page)).toContainText("The optimum is 4 guards.");

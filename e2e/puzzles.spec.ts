@@ -1,15 +1,10 @@
-import AxeBuilder from "@axe-core/playwright";
 import { expect, type Page, test } from "@playwright/test";
 import { boxOf } from "../src/geometry/point";
 import { namedPuzzle } from "../src/lessons/puzzles/puzzles";
-import { canvasOf, drawChain, expectStatus, openBlank, openEditor } from "./support";
+import { canvasOf, drawChain, expectAccessible, expectStatus, openBlank, openEditor } from "./support";
 
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const expectText = (page: Page, text: string | RegExp) => expect(page.getByRole("complementary")).toContainText(text);
-
-async function expectAccessible(page: Page) {
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-}
 
 async function learn(page: Page, item: string) {
   await button(page, "Learn").click();

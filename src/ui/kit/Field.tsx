@@ -76,7 +76,7 @@ export function TextField({ label, hint, value, unit, onCommit, ...input }: Text
             onBlur={commit}
             onKeyDown={onKeyDown}
           />
-          {unit && <span className="muted">{unit}</span>}
+          {unit && <span className="muted truncated">{unit}</span>}
         </div>
       )}
     </Field>

@@ -51,7 +51,7 @@ const GuardRow = memo(function GuardRow({ answer, watch, guard, colour }: GuardR
     <>
       <Swatch colour={colour} placed={placed} />
       <div className="grow">
-        <div>
+        <div className="truncated">
           {title} {redundant && <span className="badge warning">could go</span>}
           {placed && !answer.checking && <span className="badge">yours</span>}
         </div>

@@ -3,7 +3,7 @@ import { bush, sweep } from "isect";
 import sweepline from "sweepline-intersections";
 import { grouped } from "../src/common/words";
 import type { Drawing } from "../src/drawing/drawing";
-import { endsOf } from "../src/geometry/along";
+import { endsOf } from "../src/geometry/point";
 import { buildNetwork } from "../src/network/build";
 import { layOut } from "../src/network/layout";
 import { findMeetings } from "../src/network/meetings";

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { seeded } from "../common/random";
-import { crossingOf, distanceTo, endsOf } from "./along";
+import { segmentCrossing } from "./along";
+import { distanceTo, endsOf, type Segment } from "./point";
 import { largestCoordinate, roundingOf } from "./join";
 import { visitClosePairs } from "./pairs";
-import type { Segment } from "./point";
 
 const random = seeded(1);
 
@@ -37,7 +37,9 @@ test("every pair that comes within the join is visited", () => {
     );
     const touches = (a: Segment, b: Segment) => endsOf(a).some((end) => distanceTo(b, end) < join);
     const close = segments.flatMap((a, s) =>
-      segments.flatMap((b, t) => (s < t && (crossingOf(a, b) || touches(a, b) || touches(b, a)) ? [s * 260 + t] : [])),
+      segments.flatMap((b, t) =>
+        s < t && (segmentCrossing(a, b) || touches(a, b) || touches(b, a)) ? [s * 260 + t] : [],
+      ),
     );
     expect(close.length).toBeGreaterThan(100);
     expect(close.filter((pair) => !visited.has(pair))).toEqual([]);

@@ -47,3 +47,18 @@ export function boxOf(segments: Iterable<Segment>): Box | null {
   }
   return minX <= maxX ? { minX, minY, maxX, maxY } : null;
 }
+
+export function segmentBetween(a: Point, b: Point): Segment {
+  return { x1: a.x, y1: a.y, x2: b.x, y2: b.y };
+}
+
+export function endsOf({ x1, y1, x2, y2 }: Segment): [Point, Point] {
+  return [
+    { x: x1, y: y1 },
+    { x: x2, y: y2 },
+  ];
+}
+
+export function distanceTo(segment: Segment, point: Point): number {
+  return distance(point, nearestOn(segment, point));
+}

@@ -1,8 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { seeded } from "../common/random";
 import { type Drawing, drawingOf, EMPTY_DRAWING } from "../drawing/drawing";
-import { distanceTo } from "../geometry/along";
-import { lengthOf } from "../geometry/point";
+import { distanceTo, lengthOf } from "../geometry/point";
 import { buildNetwork } from "./build";
 import { fixAll, fixNearMiss, markMeant } from "./fixes";
 import { closingJoin, findNearMisses } from "./near-misses";

@@ -1,8 +1,7 @@
 // Tries a fix on the streets around it, before it is made.
 import type { Street } from "../../drawing/drawing";
-import { distanceTo, endsOf, fractionAlong } from "../../geometry/along";
-import { sideOf } from "../../geometry/lines";
-import { distance, lengthOf, type Point } from "../../geometry/point";
+import { shareAlong, sideOf } from "../../geometry/lines";
+import { distance, distanceTo, endsOf, lengthOf, type Point } from "../../geometry/point";
 import { isWithin } from "../../geometry/predicates";
 import { buildNetwork } from "../build";
 import { type NearMiss, type NearMissKind, statsOf, vertexPoint } from "../network";
@@ -83,7 +82,7 @@ function keepsMeetings(before: Patch, after: Patch): boolean {
 }
 
 function isOn(street: Street, point: Point, join: number): boolean {
-  const isInside = Math.abs(fractionAlong(street, point) - 0.5) <= 0.5;
+  const isInside = Math.abs(shareAlong(street, point) - 0.5) <= 0.5;
   return isWithin(isInside ? Math.abs(sideOf(street, point)) : distanceTo(street, point), join);
 }
 
@@ -103,6 +102,6 @@ function meet(s: Street, t: Street, join: number): boolean {
 
 function overlap(s: Street, t: Street, join: number): boolean {
   if ((s.level ?? 0) !== (t.level ?? 0) || !isInLine(s, t, join)) return false;
-  const shares = endsOf(t).map((end) => fractionAlong(s, end));
+  const shares = endsOf(t).map((end) => shareAlong(s, end));
   return (Math.min(1, Math.max(...shares)) - Math.max(0, Math.min(...shares))) * lengthOf(s) > join;
 }

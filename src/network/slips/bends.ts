@@ -1,7 +1,7 @@
 // Bends: two sightlines that end at one vertex and very nearly continue each other. Linear time.
 import { listAt } from "../../common/lists";
-import { footOn, segmentBetween } from "../../geometry/along";
-import { meetingOfLines, sideOf } from "../../geometry/lines";
+import { crossingOf, projectOnto, sideOf } from "../../geometry/lines";
+import { segmentBetween } from "../../geometry/point";
 import { type Network, vertexPoint } from "../network";
 import { chordOf, type Moves, type Scene, type Slip, tipsOf } from "./slip";
 
@@ -78,9 +78,9 @@ function remediesOf(network: Network, joint: number, first: Arm, second: Arm): M
   const chord = segmentBetween(vertexPoint(network, first.tip), vertexPoint(network, second.tip));
   const slides = [...listAt(network.vertexSightlines, joint)]
     .filter((third) => third !== first.sightline && third !== second.sightline)
-    .flatMap((third) => meetingOfLines(chord, chordOf(network, third)) ?? []);
+    .flatMap((third) => crossingOf(chord, chordOf(network, third)) ?? []);
   const swing = (arm: Arm, fixed: Arm): Moves =>
-    new Map([[arm.tip, footOn(chordOf(network, fixed.sightline), vertexPoint(network, arm.tip))]]);
-  const places = [...slides, footOn(chord, vertexPoint(network, joint))];
+    new Map([[arm.tip, projectOnto(chordOf(network, fixed.sightline), vertexPoint(network, arm.tip))]]);
+  const places = [...slides, projectOnto(chord, vertexPoint(network, joint))];
   return [...places.map((place) => new Map([[joint, place]])), swing(first, second), swing(second, first)];
 }

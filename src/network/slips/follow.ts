@@ -1,8 +1,7 @@
 // Moving a vertex turns the sightlines through it. What stands on them must follow, or the fix would open new gaps.
 import { listAt } from "../../common/lists";
-import { footOn, segmentBetween } from "../../geometry/along";
-import { meetingOfLines, sideOf } from "../../geometry/lines";
-import { distance, type Point, type Segment } from "../../geometry/point";
+import { crossingOf, projectOnto, sideOf } from "../../geometry/lines";
+import { distance, type Point, type Segment, segmentBetween } from "../../geometry/point";
 import { isWithin } from "../../geometry/predicates";
 import { type Network, vertexPoint } from "../network";
 import { chordOf, degreeOf, type Moves, type Scene, tipsOf } from "./slip";
@@ -49,6 +48,6 @@ function pivotOf(network: Network, sightline: number, pushed: number, moves: Mov
 
 /** Slides a vertex along another of its sightlines if it can, so that this one need not turn too. */
 function seatOn(line: Segment, point: Point, others: readonly Segment[], reach: number): Point {
-  const slides = others.flatMap((other) => meetingOfLines(line, other) ?? []);
-  return slides.find((slide) => distance(slide, point) <= FARTHEST * reach) ?? footOn(line, point);
+  const slides = others.flatMap((other) => crossingOf(line, other) ?? []);
+  return slides.find((slide) => distance(slide, point) <= FARTHEST * reach) ?? projectOnto(line, point);
 }

@@ -1,10 +1,9 @@
 // Gaps: a sightline ends just short of a street. Procedure A's search finds them, given the reach for a join.
 import { listAt, listCount } from "../../common/lists";
-import { distanceTo, fractionAlong, segmentBetween } from "../../geometry/along";
+import { crossingOf, shareAlong, sineBetween } from "../../geometry/lines";
+import { distance, distanceTo, lengthOf, nearestOn, type Point, segmentBetween } from "../../geometry/point";
 import { roundingOf } from "../../geometry/join";
-import { meetingOfLines, sineBetween } from "../../geometry/lines";
 import { visitClosePairs } from "../../geometry/pairs";
-import { distance, lengthOf, nearestOn, type Point } from "../../geometry/point";
 import { comparePoints } from "../../geometry/predicates";
 import { edgeSegment, type Network, vertexPoint } from "../network";
 import { chordOf, degreeOf, edgeLength, type Moves, otherEnd, type Scene, type Slip } from "./slip";
@@ -120,7 +119,7 @@ function gapSize(scene: Scene, vertex: number, edge: number): number {
 }
 
 function nearerEnd(network: Network, edge: number, point: Point): number {
-  return network.edges[2 * edge + (fractionAlong(edgeSegment(network, edge), point) < 0.5 ? 0 : 1)];
+  return network.edges[2 * edge + (shareAlong(edgeSegment(network, edge), point) < 0.5 ? 0 : 1)];
 }
 
 function isMissed({ network, reach }: Scene, vertex: number, edge: number): boolean {
@@ -163,9 +162,9 @@ function remediesOf({ network, reach }: Scene, { vertex, edge }: Gap): Moves[] {
   const end = nearerEnd(network, edge, point);
   const remedies: Moves[] = [];
   for (const own of listAt(network.vertexSightlines, vertex)) {
-    const corner = meetingOfLines(chordOf(network, own), target);
+    const corner = crossingOf(chordOf(network, own), target);
     if (!corner) continue;
-    const isInside = Math.abs(fractionAlong(target, corner) - 0.5) < 0.5;
+    const isInside = Math.abs(shareAlong(target, corner) - 0.5) < 0.5;
     if (isInside) remedies.push(new Map([[vertex, corner]]));
     if (distance(corner, vertexPoint(network, end)) < Math.min(2 * reach, lengthOf(target))) {
       remedies.push(new Map([vertex, end].map((v) => [v, corner])));

@@ -1,8 +1,7 @@
 import Flatbush from "flatbush";
 import type { Drawing, Street } from "../../drawing/drawing";
 import { removeStreets, replaceStreets } from "../../drawing/edits";
-import { endsOf, segmentBetween } from "../../geometry/along";
-import { distance, lengthOf, type Point } from "../../geometry/point";
+import { distance, endsOf, lengthOf, type Point, segmentBetween } from "../../geometry/point";
 import { isWithin } from "../../geometry/predicates";
 import { vertexPoint } from "../network";
 import { patchOf, sideEffects } from "./audit";

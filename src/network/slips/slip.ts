@@ -1,7 +1,6 @@
 import { listAt } from "../../common/lists";
 import type { Street } from "../../drawing/drawing";
-import { segmentBetween } from "../../geometry/along";
-import { type Point, type Segment } from "../../geometry/point";
+import { type Point, type Segment, segmentBetween } from "../../geometry/point";
 import { type NearMiss, type Network, vertexPoint } from "../network";
 
 /** Where near misses are looked for. */

@@ -1,5 +1,7 @@
 import { expect, test } from "@playwright/test";
-import { drop, MAP, savedFile, stubborn } from "./files-support";
+import { stubbornStreets } from "../src/cover/testing/stubborn";
+import { drawingOf } from "../src/drawing/drawing";
+import { drop, fileOf, MAP, savedFile } from "./files-support";
 import {
   button,
   CORNERS,
@@ -73,7 +75,7 @@ test("street width and join change the count, and a bad number is refused in pla
 
 test("a long search shows its bound and can be stopped", async ({ page }) => {
   await openEditor(page);
-  await drop(page, { "stubborn.txt": stubborn() });
+  await drop(page, { "stubborn.streetguard.json": fileOf(drawingOf(stubbornStreets())) });
   await expect(page.getByRole("progressbar", { name: "Searching" })).toBeVisible();
   await button(page, "Stop").click();
   await expect(page.getByText("the search ended before a proof")).toBeVisible();

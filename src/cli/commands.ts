@@ -50,7 +50,8 @@ const COMMANDS: Readonly<Record<string, Command>> = {
     help: "Turn a planar graph of degree 3 or less, `u v` a line, into streets.",
     async run([path]) {
       const { reduceToText } = await import("./reduce");
-      process.stdout.write(reduceToText(new TextDecoder().decode((await readInput(path)).bytes)));
+      const { TextFile } = await import("../formats/text");
+      process.stdout.write(reduceToText(new TextFile((await readInput(path)).bytes).whole()));
       return 0;
     },
   },

@@ -1,7 +1,6 @@
 import { counted } from "../common/words";
 import { parseGraph } from "../hardness/graph";
 import { reduce } from "../hardness/reduce";
-import { widenedStreets } from "../hardness/widen";
 
 /** From a graph's edges, `u v` a line, to a plain streets file with one street for each. */
 export function reduceToText(graphText: string): string {
@@ -9,8 +8,9 @@ export function reduceToText(graphText: string): string {
   const size = `${counted(graph.names.length, "vertex", "vertices")} and ${counted(graph.edges.length, "edge")}`;
   return [
     `# The fewest guards of these streets are a minimum vertex cover of a graph with ${size}.`,
-    "# The streets are in the order of its edges. Their bends are tiny, so solve with --join 0.",
-    ...widenedStreets(reduce(graph)).map(({ x1, y1, x2, y2 }) => `${x1} ${y1} ${x2} ${y2}`),
+    "# The streets are in the order of its edges. Their bends are tiny, so no tolerance may forgive them.",
+    "# Join: 0",
+    ...reduce(graph).drawing.streets.map(({ x1, y1, x2, y2 }) => `${x1} ${y1} ${x2} ${y2}`),
     "",
   ].join("\n");
 }

@@ -68,7 +68,7 @@ export class Content {
 
   notices(): string[] {
     const list = [...this.skipped].map(([one, { count, many }]) => counted(count, one, many));
-    return list.length > 0 ? [...this.remarks, `Left out: ${list.join(", ")}.`] : [...this.remarks];
+    return list.length > 0 ? [...this.remarks, `Left out: ${list.join("; ")}.`] : [...this.remarks];
   }
 }
 

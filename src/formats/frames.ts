@@ -51,7 +51,7 @@ export async function drawingFrom(content: Content, name: string): Promise<[Draw
   const drawing = { ...EMPTY_DRAWING, ...plane, name, streets, unit, width: isMap ? MAP_WIDTH : 0, ...settings };
   if (!origin) return [drawing, project];
   const box = boxOf(streets);
-  const reach = box ? Math.max(-box.minX, -box.minY, box.maxX, box.maxY) : 0;
+  const reach = box ? Math.max(-box.minX, -box.minY, box.maxX, box.maxY) : NaN;
   if (!(reach < 1e9)) throw new Refusal("Its coordinates do not fit its coordinate system.");
   return [{ ...drawing, join: Math.max(drawing.join ?? 1e-12 * reach, MAP_JOIN) }, project];
 }

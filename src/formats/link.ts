@@ -6,20 +6,22 @@ import { fromStored, toStored } from "../drawing/schema";
 import { inflate } from "./unpack";
 
 /** Browsers take more, but mail and chat programs cut long links. */
-export const MOST_LINK_LENGTH = 64_000;
+const MOST_LINK_LENGTH = 64_000;
+const MOST_UNPACKED_BYTES = 16 * 2 ** 20;
 
 /** Throws a `Refusal` if the drawing is too large for a link. */
 export async function encodeLink(drawing: Drawing): Promise<string> {
-  const stream = new Blob([JSON.stringify(toStored(drawing))]).stream().pipeThrough(new CompressionStream("deflate"));
-  const bytes = new Uint8Array(await new Response(stream).arrayBuffer());
-  const length = Math.ceil((bytes.length * 4) / 3);
-  if (length > MOST_LINK_LENGTH) {
+  const json = new Blob([JSON.stringify(toStored(drawing))]);
+  const tooLarge = (): Refusal => {
     const advice = drawing.picture ? "Remove its picture, or share it as a file." : "Share it as a file.";
-    throw new Refusal(
-      `This drawing is too large for a link: it needs ${grouped(length)} characters, and a link holds ${grouped(MOST_LINK_LENGTH)}. ${advice}`,
+    return new Refusal(
+      `This drawing is too large for a link, which holds ${grouped(MOST_LINK_LENGTH)} characters. ${advice}`,
     );
-  }
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  };
+  if (json.size > MOST_UNPACKED_BYTES) throw tooLarge();
+  const packed = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
+  if ((packed.byteLength * 4) / 3 > MOST_LINK_LENGTH) throw tooLarge();
+  const binary = Array.from(new Uint8Array(packed), (byte) => String.fromCharCode(byte)).join("");
   return btoa(binary).replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
@@ -31,7 +33,7 @@ export async function decodeLink(text: string): Promise<Drawing> {
   try {
     const binary = atob(text.replaceAll("-", "+").replaceAll("_", "/"));
     const bytes = Uint8Array.from(binary, (letter) => letter.charCodeAt(0));
-    stored = JSON.parse(new TextDecoder().decode(await inflate(bytes, "deflate", 16 * 2 ** 20)));
+    stored = JSON.parse(new TextDecoder().decode(await inflate(bytes, "deflate", MOST_UNPACKED_BYTES)));
   } catch {
     throw new Refusal("This link is cut short or damaged. Ask for the whole link, or for the drawing as a file.");
   }

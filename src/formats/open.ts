@@ -6,7 +6,7 @@ import { fromStored } from "../drawing/schema";
 import { quoted, type Content } from "./content";
 import type { ReadFormat } from "./formats";
 import type { InputFile, ReadOptions } from "./input";
-import { readPlain } from "./readers/plain";
+import { readPlain, settingsIn } from "./readers/plain";
 import { binaryFormatOf, textFormatOf, xmlFormatOf } from "./recognise";
 import { TextFile } from "./text";
 import { inflate, tooLarge } from "./unpack";
@@ -71,9 +71,10 @@ async function openText(file: TextFile, options: ReadOptions): Promise<Opened> {
     case "rows": {
       const text = file.whole();
       const plain = readPlain(text);
-      if (!plain) return { format: "table", content: (await import("./readers/table")).readTable(text, options) };
-      if (options.coordinates === "degrees") plain.frame = { kind: "degrees" };
-      return { format: "plain", content: plain };
+      if (plain && options.coordinates === "degrees") plain.frame = { kind: "degrees" };
+      const content = plain ?? (await import("./readers/table")).readTable(text, options);
+      content.settings = settingsIn(file.head);
+      return { format: plain ? "plain" : "table", content };
     }
   }
 }

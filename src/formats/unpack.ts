@@ -11,6 +11,10 @@ export function tooLarge(): Refusal {
   return new Refusal(`It holds more than ${LIMITS.fileBytes / 2 ** 20} MB once unpacked, which is the limit.`);
 }
 
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
 export async function inflate(
   bytes: Uint8Array,
   format: CompressionFormat,

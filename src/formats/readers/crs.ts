@@ -29,31 +29,29 @@ export function frameNamed(name: string): Frame | null {
   return { kind: "grid", crs: `+proj=utm +zone=${code - utm[0]}${utm[3] ? " +south" : ""} +datum=WGS84` };
 }
 
+export function unknownSystem(name: string): string {
+  return `Its coordinate system ${quoted(name)} is not known`;
+}
+
 interface Hints {
+  /** Why there is a guess, as the start of a sentence. */
+  readonly cause: string;
   /** The format's coordinates are degrees unless they cannot be. Otherwise they must look it. */
   readonly expectsDegrees?: boolean;
-  /** The name of a system that could not be used. */
-  readonly unknown?: string;
 }
 
 /** For GIS data that names no system we know. Every guess is told, and the user may choose otherwise. */
-export function guessFrame(content: Content, options: ReadOptions, { expectsDegrees, unknown }: Hints): Frame {
+export function guessFrame(content: Content, options: ReadOptions, { cause, expectsDegrees }: Hints): Frame {
   const box = extentOf(content);
   if (!box) return { kind: "plane" };
-  const degrees = expectsDegrees && unknown === undefined ? fitsDegrees(box) : looksLikeDegrees(box);
+  const degrees = expectsDegrees ? fitsDegrees(box) : looksLikeDegrees(box);
   const chosen = options.coordinates ?? (degrees ? "degrees" : "plane");
   if (fitsDegrees(box) && !(expectsDegrees && looksLikeDegrees(box) && chosen === "degrees")) {
     content.choices.coordinates = chosen;
   }
   if (options.coordinates) return { kind: chosen };
-  const cause =
-    unknown !== undefined
-      ? `Its coordinate system ${quoted(unknown)} is not known`
-      : expectsDegrees
-        ? "Its coordinates are not longitude and latitude"
-        : "It names no coordinate system";
   if (degrees) {
-    if (!expectsDegrees || unknown !== undefined) content.notice(`${cause}, and was read as longitude and latitude.`);
+    if (!expectsDegrees) content.notice(`${cause}, so x and y were read as longitude and latitude.`);
     return { kind: "degrees" };
   }
   if (content.streets.length === 0) return { kind: "plane" };

@@ -1,7 +1,7 @@
 // DXF: the lines of model space, with blocks inserted, in the drawing's own units.
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { Content, oneLine, quoted, tooManyStreets } from "../content";
+import { Content, quoted, tooManyStreets } from "../content";
 import type { ReadOptions } from "../input";
 import type { TextFile } from "../text";
 import { recordsOf, type DxfRecord } from "./dxf-records";
@@ -49,6 +49,7 @@ export function readDxf(file: TextFile, options: ReadOptions): Content {
   const { unit, hiddenLayers, blocks, entities } = parse(recordsOf(file, options.onProgress));
   const content = new Content();
   content.frame = { kind: "plane", unit };
+  if (unit) content.notice(`Its header says that one unit is 1 ${unit}.`);
   const pen = new Pen(content);
   const layers = new Map<string, { name: string; streets: number; chosen: boolean }>();
   const open = new Set<Block>();
@@ -142,13 +143,16 @@ function unitIn(header: DxfRecord): string | undefined {
   return code === US_SURVEY_FOOT ? "ft" : UNITS[code] || undefined;
 }
 
+function nounFor(type: string): string {
+  if (/TEXT$|^ATT(RIB|DEF)$/.test(type)) return "text";
+  if (/^(DIMENSION|LEADER|POINT|SOLID|IMAGE)$/.test(type)) return type.toLowerCase();
+  return type === "HATCH" ? "hatched area" : /^\w{1,24}$/.test(type) ? `${type} object` : "unknown object";
+}
+
 function shapeOf(record: DxfRecord, vertices: readonly Vertex[], isOutermost: boolean): Part["shape"] {
   if (record.number(60) === 1) return "hidden part";
   if (isOutermost && record.number(67) === 1) return "paper-space object";
-  if (record.type !== "INSERT") {
-    const kind = /TEXT$|^ATT(RIB|DEF)$/.test(record.type) ? "text" : `${oneLine(record.type.slice(0, 20))} object`;
-    return outlineOf(record, vertices) ?? kind;
-  }
+  if (record.type !== "INSERT") return outlineOf(record, vertices) ?? nounFor(record.type);
   const angle = (record.number(50) * Math.PI) / 180;
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   const count = (code: number): number => Math.max(1, Math.floor(record.number(code)));

@@ -4,7 +4,7 @@ import { fromStored } from "../../drawing/schema";
 import { Content, type Frame } from "../content";
 import type { ReadOptions } from "../input";
 import { labeller, noticeLevels, OSM_CREDIT } from "./attributes";
-import { frameNamed, guessFrame } from "./crs";
+import { frameNamed, guessFrame, unknownSystem } from "./crs";
 import { addGeometry, spotOf } from "./geometry";
 
 type Members = Readonly<Record<string, unknown>>;
@@ -62,9 +62,12 @@ function featuresOf(root: Members): readonly unknown[] {
 function frameOf({ crs }: Members, content: Content, options: ReadOptions): Frame {
   const { name, code, href } = membersOf(membersOf(crs).properties);
   const given = [name, code, href, crs].find((value) => typeof value === "string" || typeof value === "number");
-  if (given === undefined) return guessFrame(content, options, { expectsDegrees: true });
-  const named = frameNamed(String(given));
-  // Tools write WGS 84 as a default above coordinates that are anything but.
-  if (named?.kind === "degrees") return guessFrame(content, options, { expectsDegrees: true });
-  return named ?? guessFrame(content, options, { unknown: String(given) });
+  const named = frameNamed(String(given ?? "CRS84"));
+  if (!named) return guessFrame(content, options, { cause: unknownSystem(String(given)) });
+  if (named.kind !== "degrees") return named;
+  // Tools write WGS 84, or nothing, above coordinates that are anything but.
+  return guessFrame(content, options, {
+    cause: "Its coordinates are not longitude and latitude",
+    expectsDegrees: true,
+  });
 }

@@ -6,7 +6,7 @@ import { Refusal } from "../../common/refusal";
 import { grouped } from "../../common/words";
 import { quoted, type Content } from "../content";
 import type { ReadOptions } from "../input";
-import { inflate, tooLarge } from "../unpack";
+import { inflate, tooLarge, viewOf } from "../unpack";
 import { OSM_KEYS, OsmStreets } from "./osm";
 
 /** The format's own limit. */
@@ -67,7 +67,7 @@ function eachField(message: Uint8Array, read: (field: number, pbf: PbfReader) =>
 }
 
 function blobsOf(bytes: Uint8Array): Blob[] {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const view = viewOf(bytes);
   const blobs: Blob[] = [];
   for (let at = 0; at < bytes.length;) {
     at = inBlock(at, () => {

@@ -35,7 +35,7 @@ export class OsmStreets {
   addWay(references: readonly number[], tags: Tags): void {
     const { highway, area, name } = tags;
     if (highway === undefined) {
-      this.content.leaveOut("way that is no street, such as a building", "ways that are no streets, such as buildings");
+      this.content.leaveOut("way that is not a street", "ways that are not streets (buildings and the like)");
     } else if (UNBUILT.test(highway)) {
       this.content.leaveOut("planned or former road");
     } else if (area === "yes" || NOT_A_WAY.test(highway)) {

@@ -27,8 +27,6 @@ export function readPlain(text: string): Content | null {
       if (ERROR_CELL.test(text.slice(at, at + 12))) return null;
       while (at < text.length && text.charCodeAt(at) !== NEWLINE && text.charCodeAt(at) !== RETURN) at++;
     } else if (code === SPACE || code === TAB) {
-      // Two tabs in a row are a spreadsheet's empty cell, which must not shift the numbers after it.
-      if (code === TAB && count > 0 && text.charCodeAt(at + 1) === TAB) return null;
       at++;
     } else {
       const start = at++;
@@ -39,9 +37,15 @@ export function readPlain(text: string): Content | null {
     }
   }
   if (content.streets.length > 0 && content.points.length > 0) return null;
-  const credit = /^# Credit: (.+)$/m.exec(text.slice(0, 4096))?.[1].trim();
-  if (credit) content.settings = { credit };
   return content;
+}
+
+/** The comments `# Credit: …` and `# Join: …` near the top. They are all that a plain file says of its drawing. */
+export function settingsIn(head: string): Content["settings"] {
+  const credit = /^# ?Credit:[ \t]*(\S.*)/im.exec(head)?.[1].trim();
+  const word = /^# ?Join:[ \t]*(\S+)[ \t]*$/im.exec(head)?.[1] ?? "";
+  const join = DECIMAL.test(word) ? Number(word) : NaN;
+  return { ...(credit && { credit }), ...(isCoordinate(join) && join >= 0 && { join }) };
 }
 
 function addRow(content: Content, row: Float64Array, count: number): boolean {

@@ -6,8 +6,9 @@ import { Content, quoted, tooManyStreets, type Frame } from "../content";
 import type { InputFile, ReadOptions } from "../input";
 import { frameOfCrs } from "../projection";
 import { TextFile } from "../text";
+import { viewOf } from "../unpack";
 import { labeller, noticeLevels } from "./attributes";
-import { guessFrame } from "./crs";
+import { guessFrame, unknownSystem } from "./crs";
 import { addGeometry } from "./geometry";
 import { isChosen, offerLayers } from "./layers";
 
@@ -15,6 +16,7 @@ const HEADER_BYTES = 100;
 const TYPE_AT = 32;
 /** The last digit of a shape type. The tens add heights or measures, after the x and y. */
 const [LINES, OUTLINES, MANY_POINTS] = [3, 5, 8];
+const END_OF_COLUMNS = 13;
 const MOST_CELLS = 10_000_000;
 
 interface Shapefile {
@@ -51,10 +53,10 @@ function measure({ name: path, bytes }: InputFile, files: readonly InputFile[]):
   const stem = path.replace(/\.shp$/i, "");
   const name = stem.slice(stem.search(/[^/\\]*$/));
   const view = viewOf(bytes);
-  if (bytes.length < HEADER_BYTES || view.getInt32(0) !== 9994 || 2 * view.getUint32(24) > bytes.length) {
+  const end = bytes.length < HEADER_BYTES || view.getInt32(0) !== 9994 ? 0 : 2 * view.getUint32(24);
+  if (end < HEADER_BYTES || end > bytes.length) {
     throw new Refusal(`The shapefile ${quoted(name)} is cut short or damaged.`);
   }
-  const end = 2 * view.getUint32(24);
   const kind = view.getInt32(TYPE_AT, true) % 10;
   let [records, streets, points] = [0, 0, 0];
   for (let at = HEADER_BYTES; at < end; records++) {
@@ -105,26 +107,26 @@ function attributesOf(content: Content, file: Shapefile, options: ReadOptions): 
   const [records, start, size] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)];
   if (records !== file.records || start + records * size > bytes.length) return without("is damaged");
   if ((records * start) / 32 > MOST_CELLS) return without("is too large");
-  const text = new TextFile(
-    bytes.subarray(start, start + records * size),
-    options.encoding,
-    textOf(file.companion("cpg")),
-  );
+  const rows = bytes.subarray(start, start + records * size);
+  const text = new TextFile(rows, options.encoding, textOf(file.companion("cpg")));
   text.explainEncoding(content);
-  return parseDbf(bytes, text.encoding);
+  // The library expects the rows straight after the columns, where some programs leave a gap.
+  let end = 32;
+  while (end < start - 1 && bytes[end] !== END_OF_COLUMNS) end += 32;
+  try {
+    return parseDbf(new Uint8Array(bytes).copyWithin(end + 1, start), text.encoding);
+  } catch {
+    return without("is damaged");
+  }
 }
 
 function frameOf(prj: string | undefined, content: Content, options: ReadOptions): Frame {
   const frame = prj ? frameOfCrs(prj) : null;
   if (frame) return frame;
-  if (!prj) content.notice("The .prj file is not there.");
-  return guessFrame(content, options, { unknown: prj ? (/"([^"]*)"/.exec(prj)?.[1] ?? prj) : undefined });
+  if (!prj) return guessFrame(content, options, { cause: "The .prj file is not there" });
+  return guessFrame(content, options, { cause: unknownSystem(/"([^"]*)"/.exec(prj)?.[1] ?? prj) });
 }
 
 function textOf(bytes: Uint8Array | undefined): string | undefined {
   return bytes && new TextFile(bytes.subarray(0, 1 << 14)).head.trim();
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }

@@ -7,7 +7,7 @@ import { extentOf, looksLikeDegrees } from "../frames";
 import type { ReadOptions } from "../input";
 import { levelIn } from "./attributes";
 import { WKT, type Columns } from "./columns";
-import { frameNamed, guessFrame } from "./crs";
+import { frameNamed, guessFrame, unknownSystem } from "./crs";
 import { addGeometry } from "./geometry";
 import { Numbers } from "./numbers";
 import { DECIMAL } from "./plain";
@@ -133,8 +133,8 @@ function flatWkt(wkt: string): string {
 }
 
 function frameOf(content: Content, columns: Columns, system: string | undefined, options: ReadOptions): Frame {
-  if (system) return frameNamed(system) ?? guessFrame(content, options, { unknown: `EPSG:${system}` });
-  if (columns.geometry.length === 1) return guessFrame(content, options, {});
+  if (system) return frameNamed(system) ?? guessFrame(content, options, { cause: unknownSystem(`EPSG:${system}`) });
+  if (columns.geometry.length === 1) return guessFrame(content, options, { cause: "It names no coordinate system" });
   const kind = options.coordinates ?? (columns.degrees ? "degrees" : "plane");
   const box = extentOf(content);
   if (!columns.degrees && content.streets.length > 0 && box && looksLikeDegrees(box)) {

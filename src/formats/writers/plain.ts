@@ -4,12 +4,12 @@ import { comments } from "./comments";
 
 export function writePlain({ drawing }: Exported): string {
   const { name, credit, origin, width, join, streets } = drawing;
-  const flags = [width > 0 && `--width ${width}`, join !== null && `--join ${join}`].filter(Boolean);
   const head = comments("#", [
     name,
     credit && `Credit: ${credit}`,
     origin && `Metres east and north of longitude ${origin.lon}, latitude ${origin.lat}`,
-    flags.length > 0 && `Solve with ${flags.join(" ")}`,
+    join !== null && `Join: ${join}`,
+    width > 0 && `Solve with --width ${width}`,
     "x1 y1 x2 y2 [level]",
   ]);
   const rows = streets.map(({ x1, y1, x2, y2, level }) => `${x1} ${y1} ${x2} ${y2}${level ? ` ${level}` : ""}\n`);

@@ -1,7 +1,6 @@
 // The figure as TikZ. The file compiles on its own, and can also be given to `\input` in a document that loads TikZ.
 import { Refusal } from "../../common/refusal";
 import { THEMES } from "../../common/theme";
-import { grouped } from "../../common/words";
 import type { Point } from "../../geometry/point";
 import type { Exported } from "../output";
 import { comments } from "./comments";
@@ -13,8 +12,8 @@ import { TEXT_MACRO, texText } from "./tex-text";
 const POINTS_A_PIXEL = 0.44;
 /** TikZ takes quadratic time in the length of one path. */
 const SEGMENTS_A_PATH = 40;
-/** pdfLaTeX's usual memory holds this many with room to spare. */
-const MOST_POINTS = 100_000;
+/** In points of a path, of which a command costs 11. pdfLaTeX's usual 5 million words of memory hold about 170,000. */
+const MOST_COST = 150_000;
 /** The sizes that LaTeX's own fonts come in. */
 const FONT_SIZES = [5, 6, 7, 8, 9, 10];
 
@@ -22,14 +21,9 @@ export function writeTikz(exported: Exported): string {
   const { width, height, marks: all } = figureOf(exported);
   // Stars and gaps cover every street, and TeX has no memory to spare.
   const marks = all.filter((mark) => !(exported.watch && mark.kind === "lines" && mark.role === "street"));
-  const points = marks.reduce(
-    (sum, mark) => sum + (mark.kind === "lines" ? chainsOf(mark.segments).flat().length : 5),
-    0,
-  );
-  if (points > MOST_POINTS) {
-    throw new Refusal(
-      `The figure has ${grouped(points)} points, and the limit for TikZ is ${grouped(MOST_POINTS)}, since TeX runs out of memory. Export SVG instead.`,
-    );
+  const commands = marks.flatMap(spell);
+  if (commands.reduce((sum, command) => sum + 10 + command.split("(").length, 0) > MOST_COST) {
+    throw new Refusal("The figure is past the limit for TikZ: TeX would run out of memory. Export it as SVG.");
   }
   const { name, credit } = exported.drawing;
   const colours = new Set([THEMES.light.surface, ...marks.map((mark) => mark.colour)]);
@@ -49,7 +43,7 @@ export function writeTikz(exported: Exported): string {
     TEXT_MACRO,
     ...[...colours].map((colour) => `\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`),
     `\\useasboundingbox (0,0) rectangle (${width},${height});`,
-    ...marks.flatMap(spell),
+    ...commands,
     "\\end{tikzpicture}%",
     "\\sgfinish",
   ];

@@ -1,0 +1,214 @@
+import { gzipSync } from "node:zlib";
+import { describe, expect, it } from "vitest";
+import { LIMITS } from "../common/limits";
+import { below, seeded } from "../common/random";
+import { Refusal } from "../common/refusal";
+import { EMPTY_DRAWING } from "../drawing/drawing";
+import { fromStored, toStored } from "../drawing/schema";
+import { OnlyGuards, read, readGuards } from "./read";
+import * as make from "./testing/files";
+import { collection, dxf, feature, file, open, refusalOf, svg, zip } from "./testing/files";
+import { inflate } from "./unpack";
+
+const ROAD = feature(
+  "LineString",
+  [
+    [11, 48],
+    [11.001, 48.001],
+  ],
+  { name: "A", layer: 1 },
+);
+const MAP: make.OsmMap = {
+  nodes: [
+    [1, 11, 48],
+    [2, 11.001, 48],
+    [3, 11, 48.001],
+  ],
+  ways: [[[1, 2, 3], { highway: "path", layer: "1" }]],
+};
+const SAMPLES: Record<string, make.Body> = {
+  plain: "# a\n0 0 4.5 0 1\n2 -1 2 1e1\n",
+  table: 'Title\nname;x1;y1;x2;y2;level\n"a;b";0;0;4,5;0;1\nc;2;-1;2;1.000,5;\n',
+  geojson: collection([ROAD, feature("Point", [11, 48])], { crs: { properties: { name: "EPSG:32632" } } }),
+  osm: make.osmXml(MAP),
+  pbf: make.osmPbf(MAP, false),
+  shapefile: make.shp([
+    [0, 0, 1, 1, 2, 0],
+    [5, 5, 6, 6],
+  ]),
+  svg: svg(
+    '<style>.a{fill:none}</style><symbol id="s" viewBox="0 0 2 2"><path class="a" d="M0 0a1 1 0 0 1 2 0q1 1 2 0z"/></symbol><use href="#s" transform="rotate(9)"/><rect width="2" height="3" rx="1"/>',
+  ),
+  dxf: dxf({
+    BLOCKS:
+      "0 BLOCK 2 A 0 LWPOLYLINE 70 1 10 0 20 0 42 1 10 2 20 0 0 SPLINE 71 1 40 0 40 0 40 1 40 1 10 0 20 0 10 1 20 1 0 ENDBLK",
+    ENTITIES: "0 INSERT 2 A 70 2 44 3 50 30 0 ARC 40 1 50 10 51 20 230 -1",
+  }),
+  streetguard: JSON.stringify(toStored({ ...EMPTY_DRAWING, streets: [{ x1: 0, y1: 0, x2: 1, y2: 1 }] })),
+};
+
+describe("a file", () => {
+  it.each(Object.entries(SAMPLES))(
+    "is known as %s by its content, whatever its name or wrapping",
+    async (format, body) => {
+      expect((await read([file(body, "wrong.svg")])).format).toBe(format);
+      expect((await read([file(gzipSync(body), "wrong.txt")])).format).toBe(format);
+    },
+  );
+
+  it("in a zip archive is found beside its notes, and gives the drawing its name", async () => {
+    const { drawing } = await read([
+      file(zip({ "README.txt": "Hello", "a.csv": SAMPLES.table }), "maps/Old town.csv.zip"),
+    ]);
+    expect([drawing.name, drawing.streets.length]).toEqual(["Old town", 2]);
+  });
+
+  it.each<[string, make.Body]>([
+    ["sample: It is empty.", ""],
+    ["It has no streets", "# nothing\n"],
+    ["It is a PDF", "%PDF-1.7"],
+    ["It is KML", '<?xml version="1.0"?><kml/>'],
+    ["It is a spreadsheet", zip({ "xl/workbook.xml": "<workbook/>" })],
+    ["It is not text", Uint8Array.from({ length: 200 }, (_, i) => (i * 7 + 1) % 256)],
+    ["There are several files", zip({ "a.csv": "0,0,1,1", "b.csv": "0,0,1,1" })],
+    ["archives within archives", gzipSync(gzipSync(gzipSync("0 0 1 1")))],
+  ])("is refused with: %s", async (cause, body) => {
+    expect(await refusalOf(open(body))).toContain(cause);
+  });
+});
+
+describe("a list of guards", () => {
+  const points = collection([feature("Point", [11, 48])]);
+
+  it.each(["1 2\n3 4 1", "camera,X,Y\nNorth,1,2", points])("is no drawing: %j", async (body) => {
+    await expect(open(body)).rejects.toBeInstanceOf(OnlyGuards);
+  });
+
+  it.each(["11 48", "Latitude;Longitude\n48,0;11,0", "WKT\nPOINT (11 48)", points])(
+    "lands on a map: %j",
+    async (body) => {
+      const { drawing } = await open(collection([ROAD]));
+      const [{ x1, y1 }] = drawing.streets;
+      expect(await readGuards(file(body), drawing)).toEqual([{ x: x1, y: y1 }]);
+    },
+  );
+
+  it("is in the coordinates of the drawing's source, and keeps its levels", async () => {
+    expect(await readGuards(file("1 2 0\n3 4"), { origin: null, yDown: true })).toEqual([
+      { x: 1, y: -2, level: 0 },
+      { x: 3, y: -4 },
+    ]);
+  });
+
+  it("is refused if it holds streets, or cannot be on the map", async () => {
+    expect(await refusalOf(readGuards(file("0 0 1 1"), EMPTY_DRAWING))).toContain("streets, not guards");
+    const map = { origin: { lon: 11, lat: 48 }, yDown: false };
+    expect(await refusalOf(readGuards(file("371 5000"), map))).toContain("cannot be longitude and latitude");
+  });
+});
+
+describe("a limit", () => {
+  const chain = (count: number, link: (i: number) => string) =>
+    Array.from({ length: count }, (_, i) => link(i)).join(" ");
+  const uses = (depth: number, each: number) =>
+    svg(
+      `<defs><line id="a0" x2="1"/>${chain(depth, (i) => `<g id="a${i + 1}">${`<use href="#a${i}"/>`.repeat(each)}</g>`)}</defs><use href="#a${depth}"/>`,
+    );
+  const inserts = (depth: number, groups = "") =>
+    dxf({
+      BLOCKS: `0 BLOCK 2 b1 0 LINE 10 0 20 0 11 1 21 1 0 ENDBLK ${chain(depth - 1, (i) => `0 BLOCK 2 b${i + 2} 0 INSERT 2 b${i + 1} 0 ENDBLK`)}`,
+      ENTITIES: `0 INSERT 2 b${depth} ${groups}`,
+    });
+
+  it.each<[string, number, (size: number) => string]>([
+    ["1,000,000 streets", LIMITS.streets, (count) => "0 0 1 1\n".repeat(count)],
+    [
+      "100 deep",
+      100,
+      (depth) => collection([ROAD], { extra: JSON.parse("[".repeat(depth - 1) + "]".repeat(depth - 1)) }),
+    ],
+    ["200 deep", 200, (depth) => svg(`${"<g>".repeat(depth - 2)}<line x2="1"/>${"</g>".repeat(depth - 2)}`)],
+    ["500 deep", 249, (depth) => uses(depth, 1)],
+    ["blocks are nested more than 100 deep", 100, inserts],
+    ["16,384 cells", 16_384, (count) => `x1,y1,x2,y2\n0,0,1,1${",".repeat(count - 4)}`],
+    ["500 attributes", 500, (count) => svg(`<line x2="1" ${chain(count - 1, (i) => `a${i}=""`)}/>`)],
+    ["±1e+30", 30, (power) => `0 0 1 1e${power}`],
+  ])("of %s is met just below and refused just above", async (limit, most, make) => {
+    expect((await open(make(most))).drawing.streets.length).toBeGreaterThan(0);
+    expect(await refusalOf(open(make(most + 1)))).toContain(limit);
+  });
+
+  it("on unpacking is exact", async () => {
+    const packed = gzipSync(new Uint8Array(1000));
+    expect(await inflate(packed, "gzip", 1000)).toHaveLength(1000);
+    await expect(inflate(packed, "gzip", 999)).rejects.toBeInstanceOf(Refusal);
+  });
+
+  it("on a file's size holds for plain, gzip and PBF", async () => {
+    const megabyte = gzipSync(new Uint8Array(2 ** 20));
+    const block = make.pbfBlock("OSMData", new Uint8Array(1), true, 2 ** 25);
+    for (const bytes of [
+      new Uint8Array(LIMITS.fileBytes + 1),
+      Buffer.concat(Array(4000).fill(megabyte)),
+      Buffer.concat([make.osmPbf(MAP), ...Array(8).fill(block)]),
+    ]) {
+      expect(await refusalOf(read([{ name: "bomb", bytes }]))).toContain("more than 256 MB");
+    }
+  });
+
+  it.each([
+    ["10,000,000 pieces", uses(12, 10)],
+    ["10,000,000 pieces", inserts(1, "70 30000 71 30000")],
+    ["refers to a file or to other entities", `<!DOCTYPE svg [<!ENTITY a "aa"><!ENTITY b "&a;&a;">]>${svg("&b;")}`],
+    ["refers to a file or to other entities", `<!DOCTYPE svg [<!ENTITY a SYSTEM "notes.txt">]>${svg("&a;")}`],
+    ["entities add over 16 MB", `<!DOCTYPE svg [<!ENTITY a "${"a".repeat(9000)}">]>${svg("&a;".repeat(9000))}`],
+  ])("stops a small file that multiplies: %s", async (cause, body) => {
+    expect(await refusalOf(open(body))).toContain(cause);
+  });
+});
+
+const FUZZ_ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 200);
+const HOSTILE = [
+  "NaN",
+  "-1",
+  "1e308",
+  "99999999999",
+  "__proto__",
+  "constructor",
+  "null",
+  '"',
+  "[",
+  "{",
+  "<",
+  "&",
+  "\n",
+  "\0",
+];
+
+it.each<[string, make.Body]>([
+  ...Object.entries(SAMPLES),
+  ["WKT", 'geom\n"SRID=3857;POLYGON Z((0 0 1,1 0 1,1 1 1))"\n"SRID=3857;POINT(0 0)"'],
+  ["zip", zip({ "a.shp": SAMPLES.shapefile, "a.dbf": make.dbf("NAME", ["a", "b"]), "a.prj": make.PRJ.feet })],
+  ["dbf", make.dbf("NAME", ["a", "b"])],
+  ["prj", make.PRJ.feet],
+])("a damaged %s file is refused, or gives a valid drawing", async (kind, sample) => {
+  const random = seeded(kind.length);
+  for (let round = 0; round < FUZZ_ROUNDS; round++) {
+    let bytes = Buffer.from(sample);
+    for (let edits = 1 + below(random, 3); edits > 0; edits--) {
+      const [at, from] = [below(random, bytes.length), below(random, bytes.length)];
+      const patch = [
+        Buffer.from(HOSTILE[below(random, HOSTILE.length)]),
+        Buffer.of(below(random, 256)),
+        bytes.subarray(from, from + below(random, 20)),
+      ][below(random, 3)];
+      const dropped = [0, patch.length, patch.length, below(random, bytes.length)][below(random, 4)];
+      bytes = Buffer.concat([bytes.subarray(0, at), patch, bytes.subarray(at + dropped)]);
+    }
+    const files = /dbf|prj/.test(kind) ? [file(SAMPLES.shapefile, "a.shp"), file(bytes, `a.${kind}`)] : [file(bytes)];
+    const outcome = await read(files).catch((error) => error);
+    const shown = JSON.stringify(bytes.toString("latin1"));
+    if (outcome instanceof Error) expect(outcome, `${outcome.stack} for ${shown}`).toBeInstanceOf(Refusal);
+    else expect(() => fromStored(toStored(outcome.drawing)), shown).not.toThrow();
+  }
+});

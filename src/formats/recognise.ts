@@ -41,7 +41,8 @@ export function textFormatOf(head: string): "json" | "xml" | "dxf" | "rows" {
   const text = head.trimStart();
   if (/^((```|\/\/).*[\r\n]\s*)*(\{|\[\s*[[{\]])/.test(text)) return "json";
   if (/^<[?!a-z]/i.test(text)) return "xml";
-  if (/^(999[ \t]*(\r\n?|\n)[^\r\n]*(\r\n?|\n)\s*)*0[ \t]*[\r\n]\s*SECTION\s/.test(text)) return "dxf";
+  // A DXF may open with comments, whose group code is 999.
+  if (/^(999 *\n.*\n *)*0 *\n *SECTION\s/.test(text.replace(/\r\n?/g, "\n"))) return "dxf";
   return "rows";
 }
 

@@ -45,6 +45,12 @@ describe("DXF", () => {
     expect(notices[2]).toMatch(/1 text; 1 hatched area; 1 paper-space object; 1 hidden part; 1 insert of a missing/);
   });
 
+  it("is known behind any number of comments", async () => {
+    const comments = "999\r\nA note\r\n".repeat(60);
+    expect((await open(comments + dxf({ ENTITIES: line("0", 2) }))).format).toBe("dxf");
+    expect(await refusalOf(open(comments))).toContain("Line 1");
+  });
+
   it("reads the layers that are shown, or those that are chosen", async () => {
     const TABLES = "0 LAYER 2 Off 62 -7 0 LAYER 2 Frozen 70 1";
     const ENTITIES = `${line("Off", 3)} ${line("FROZEN", 4)} ${line("W\\U+00E4nde", 5)} 0 INSERT 2 Pair 8 Off`;

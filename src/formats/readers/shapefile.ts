@@ -31,7 +31,8 @@ interface Shapefile {
 export function readShapefiles(files: readonly InputFile[], options: ReadOptions): Content {
   const all = files.filter(({ name }) => !/\.(shx|dbf|prj|cpg|sbn|sbx|qix|qmd|xml)$/i.test(name));
   if (all.length === 0) throw new Refusal("It is one part of a shapefile. Open it together with the .shp file.");
-  const shapefiles = all.map((file) => measure(file, files));
+  const byName = new Map(files.map(({ name, bytes }) => [name.toLowerCase(), bytes]));
+  const shapefiles = all.map((file) => measure(file, byName));
   // Beside streets, an archive's other layers are buildings, land use and places.
   const best = [LINES, OUTLINES].find((kind) => shapefiles.some((file) => file.kind === kind));
   const layers = shapefiles.map(({ name, streets, kind }) => {
@@ -49,7 +50,7 @@ export function readShapefiles(files: readonly InputFile[], options: ReadOptions
   return content;
 }
 
-function measure({ name: path, bytes }: InputFile, files: readonly InputFile[]): Shapefile {
+function measure({ name: path, bytes }: InputFile, byName: ReadonlyMap<string, Uint8Array>): Shapefile {
   const stem = path.replace(/\.shp$/i, "");
   const name = stem.slice(stem.search(/[^/\\]*$/));
   const view = viewOf(bytes);
@@ -70,8 +71,7 @@ function measure({ name: path, bytes }: InputFile, files: readonly InputFile[]):
     }
     at = next;
   }
-  const companion = (extension: string): Uint8Array | undefined =>
-    files.find((file) => file.name.toLowerCase() === `${stem.toLowerCase()}.${extension}`)?.bytes;
+  const companion = (extension: string): Uint8Array | undefined => byName.get(`${stem.toLowerCase()}.${extension}`);
   // Points take memory too, so a layer with too many of them counts as past the limit.
   if (points > LIMITS.vertices || records > LIMITS.streets) streets = Math.max(streets, points, records);
   return { name, bytes: bytes.subarray(0, end), kind, records, streets, companion };

@@ -98,7 +98,6 @@ export class Bundle {
       if (chain.length > 1 && span.low + margin < chain[chain.length - 2].high) hidden.push(...chain.splice(-1));
       chain.push(span);
     }
-    if (hidden.length > 0) for (const { segment } of spans) search.standIn(segment);
     return hidden
       .flatMap(({ segment, low, high }) => [low, high].map((at) => ({ segment, low: at, high: at })))
       .sort((a, b) => a.low - b.low)

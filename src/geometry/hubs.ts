@@ -75,8 +75,6 @@ export class Hubs {
       this.hubOf.set(spoke, hub);
     }
     this.hubOf.set(splitter, hub);
-    this.search.standIn(splitter);
-    this.search.standIn(across);
   }
 
   /** Measures a spoke's piece anew, by distance from the hub. The margin of all other pieces keeps their pairs with it. */

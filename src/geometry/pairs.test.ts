@@ -19,7 +19,7 @@ function segmentsOf(count: number, row: (i: number, count: number) => number[]):
 function search(segments: Segment[], share: number, visit: (s: number, t: number) => void) {
   const coordinates = Float64Array.from(segments.flatMap(({ x1, y1, x2, y2 }) => [x1, y1, x2, y2]));
   const largest = largestCoordinate(segments);
-  const settings = { coordinates, join: share * largest, rounding: roundingOf(largest), visit, standIn() {} };
+  const settings = { coordinates, join: share * largest, rounding: roundingOf(largest), visit };
   visitClosePairs(settings, Int32Array.from(segments.keys()));
   return settings.join;
 }

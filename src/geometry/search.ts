@@ -6,6 +6,4 @@ export interface Search {
   readonly rounding: number;
   /** `mayCross` is false for two segments whose crossing, if they have one, follows from other pairs. */
   visit(s: number, t: number, mayCross: boolean): void;
-  /** Where many segments share a point or a line, most of their pairs are left out, and this one stands in. */
-  standIn(s: number): void;
 }

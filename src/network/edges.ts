@@ -9,24 +9,45 @@ import type { Network } from "./network";
 import type { Order } from "./order";
 import type { Stops } from "./stops";
 
+/** Numbered sightline by sightline: those of sightline `i` start at `edgeOffsets[i]`. */
+interface Edges extends Pick<Network, "edges" | "edgeStreet"> {
+  readonly edgeOffsets: Int32Array;
+}
+
 export function connect(layout: Layout, stops: Stops, order: Order): Network {
   const { numberOf, points, sightlineVertices } = numberVertices(stops, order.along);
+  return index(layout, { points, sightlineVertices, ...listEdges(layout, stops, order, numberOf) });
+}
+
+/** Adds the lists that follow from the others. */
+export function index(
+  { join, positions }: Layout,
+  { points, sightlineVertices, edges, edgeStreet, edgeOffsets }: Edges & Pick<Network, "points" | "sightlineVertices">,
+): Network {
   const vertexCount = points.length / 2;
   if (vertexCount > LIMITS.vertices) refuseVertices();
-  const { edges, edgeStreet, edgeSightline, sightlineEdges } = listEdges(layout, stops, order, numberOf);
+  const edgeSightline = new Int32Array(edgeStreet.length);
+  const items = new Int32Array(edgeStreet.length);
   const vertexEdges = groupByKey(edges, vertexCount);
-  for (let k = 0; k < vertexEdges.items.length; k++) vertexEdges.items[k] >>= 1;
+  for (let edge = 0, sightline = 0; edge < items.length; edge++) {
+    if (edge === edgeOffsets[sightline + 1]) sightline++;
+    edgeSightline[edge] = sightline;
+    items[edge] = edge;
+    // From the number of an edge's end to that of the edge.
+    vertexEdges.items[2 * edge] >>= 1;
+    vertexEdges.items[2 * edge + 1] >>= 1;
+  }
   const vertexSightlines = transpose(sightlineVertices, vertexCount);
   const { offsets } = vertexSightlines;
   return {
-    join: layout.join,
-    streetCount: layout.positions.length,
+    join,
+    streetCount: positions.length,
     points,
     edges,
     edgeStreet,
     edgeSightline,
     sightlineVertices,
-    sightlineEdges,
+    sightlineEdges: { offsets: edgeOffsets, items },
     vertexEdges,
     vertexSightlines,
     intersections: positionsWhere(vertexCount, (v) => offsets[v + 1] - offsets[v] > 1),
@@ -66,7 +87,7 @@ function listEdges(
   { vertex, street }: Stops,
   { along, laneOf }: Order,
   numberOf: Int32Array,
-): Pick<Network, "edges" | "edgeStreet" | "edgeSightline" | "sightlineEdges"> {
+): Edges {
   const lastStop = new Int32Array(laneOf.length);
   for (let k = 0; k < along.items.length; k++) lastStop[street[along.items[k]]] = k;
   // For each lane, the vertex passed last, and of the streets begun so far the one that reaches farthest.
@@ -76,7 +97,6 @@ function listEdges(
   const leaving = new Int32Array(numberOf.length).fill(-1);
   const edges = new Int32Array(2 * along.items.length);
   const edgeStreet = new Int32Array(along.items.length);
-  const edgeSightline = new Int32Array(along.items.length);
   const offsets = new Int32Array(along.offsets.length);
   let count = 0;
   for (let sightline = 0; sightline < listCount(along); sightline++) {
@@ -90,7 +110,6 @@ function listEdges(
         edges[2 * count] = u;
         edges[2 * count + 1] = v;
         edgeStreet[count] = positions[holder[lane]];
-        edgeSightline[count] = sightline;
         leaving[u] = count++;
       }
       if (u < 0 || lastStop[s] > lastStop[holder[lane]]) holder[lane] = s;
@@ -98,12 +117,5 @@ function listEdges(
     }
     offsets[sightline + 1] = count;
   }
-  const items = new Int32Array(count);
-  for (let edge = 0; edge < count; edge++) items[edge] = edge;
-  return {
-    edges: edges.slice(0, 2 * count),
-    edgeStreet: edgeStreet.slice(0, count),
-    edgeSightline: edgeSightline.slice(0, count),
-    sightlineEdges: { offsets, items },
-  };
+  return { edges: edges.slice(0, 2 * count), edgeStreet: edgeStreet.slice(0, count), edgeOffsets: offsets };
 }

@@ -52,6 +52,14 @@ export function layOut(streets: readonly Street[], join: number | null): Layout 
   };
 }
 
+/** Some of the streets, with the tolerances of them all. */
+export function pickLayout(layout: Layout, streets: readonly number[]): Layout {
+  const coordinates = new Float64Array(4 * streets.length);
+  streets.forEach((s, k) => coordinates.set(layout.coordinates.subarray(4 * s, 4 * s + 4), 4 * k));
+  const positions = Int32Array.from(streets, (s) => layout.positions[s]);
+  return { ...layout, positions, coordinates, levels: Float64Array.from(streets, (s) => layout.levels[s]) };
+}
+
 /** How near its true place a computed crossing must be. */
 export function accuracyOf({ join, rounding }: Layout): number {
   return join > 0 ? Math.min(join / 16, rounding) : rounding;

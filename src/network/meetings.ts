@@ -5,27 +5,27 @@ import { Refusal } from "../common/refusal";
 import { grouped } from "../common/words";
 import { IntBuffer } from "../geometry/buffer";
 import { crossingPoint } from "../geometry/crossing";
+import { BOTH_SIDES, glance, ONE_SIDE, SHARED_END } from "../geometry/glance";
 import { visitClosePairs } from "../geometry/pairs";
-import { comparePoints, isBetween, isOnePoint, isWithin, offLine } from "../geometry/predicates";
+import { isBetween, isOnePoint, isWithin, offLine } from "../geometry/predicates";
 import type { Search } from "../geometry/search";
 import { hashCell } from "../geometry/weld";
 import type { Layout } from "./layout";
 
-/** Flat lists of pairs, which may repeat. Ends that meet ends are not among them: welding finds those. */
+/**
+ * Flat lists of pairs, which may repeat. Ends that meet ends are not among them: welding finds those. Where many streets
+ * share a point or a line, only enough pairs are listed to link them all.
+ */
 export interface Meetings {
   /** An end, and a street that it lies inside. */
   readonly touches: Int32Array;
   /** Two streets that cross. */
   readonly crossings: Int32Array;
-  /** Where many streets share a point or a line, pairs are left out that follow from those of these streets. */
-  readonly standIns: Int32Array;
 }
 
 /** The most pairs that are kept, however few vertices they make. */
 const MOST_PAIRS = 4 * LIMITS.vertices;
 const TALLY_BITS = 2 ** 27;
-
-const [ONE_SIDE, BOTH_SIDES, SHARED_END, UNCLEAR] = [0, 1, 2, 3];
 
 export function findMeetings(layout: Layout): Meetings {
   const record = new MeetingRecord(layout);
@@ -58,13 +58,12 @@ export function refuseVertices(): never {
 }
 
 /** Judges pairs of streets on one level, and keeps those that meet. */
-export class MeetingRecord implements Search {
+class MeetingRecord implements Search {
   readonly coordinates: Float64Array;
   readonly join: number;
   readonly rounding: number;
-  readonly touches = new IntBuffer();
-  readonly crossings = new IntBuffer();
-  private readonly standIns = new IntBuffer();
+  private readonly touches = new IntBuffer();
+  private readonly crossings = new IntBuffer();
   /** One bit for each place where streets cross: never more than the places, in a fraction of their memory. */
   private tally: Int32Array | null = null;
   private tallied = 0;
@@ -77,9 +76,9 @@ export class MeetingRecord implements Search {
   }
 
   visit(s: number, t: number, mayCross: boolean): void {
-    const ofT = this.glance(s, t);
+    const ofT = glance(this.coordinates, s, t, this.join + this.rounding);
     if (ofT === ONE_SIDE) return;
-    const ofS = this.glance(t, s);
+    const ofS = glance(this.coordinates, t, s, this.join + this.rounding);
     if (ofS === ONE_SIDE || (ofS === SHARED_END && ofT === SHARED_END)) return;
     const first = ofS === BOTH_SIDES ? -1 : this.place(2 * s, t) * this.place(2 * s + 1, t);
     const second = ofT === BOTH_SIDES ? -1 : this.place(2 * t, s) * this.place(2 * t + 1, s);
@@ -90,32 +89,9 @@ export class MeetingRecord implements Search {
     }
   }
 
-  standIn(s: number): void {
-    this.standIns.push(s);
-  }
-
   finish(): Meetings {
     if (this.tally) this.countPlaces();
-    return { touches: this.touches.toArray(), crossings: this.crossings.toArray(), standIns: this.standIns.toArray() };
-  }
-
-  /** Where the ends of `t` are from the line of `s`, if that is plain beyond any rounding. It nearly always is. */
-  private glance(s: number, t: number): number {
-    const { coordinates } = this;
-    const x = coordinates[4 * s];
-    const y = coordinates[4 * s + 1];
-    const dx = coordinates[4 * s + 2] - x;
-    const dy = coordinates[4 * s + 3] - y;
-    const doubt = (this.join + this.rounding) * (dx + Math.abs(dy));
-    const first = dx * (coordinates[4 * t + 1] - y) - dy * (coordinates[4 * t] - x);
-    const second = dx * (coordinates[4 * t + 3] - y) - dy * (coordinates[4 * t + 2] - x);
-    const isFirstPlain = Math.abs(first) > doubt;
-    const isSecondPlain = Math.abs(second) > doubt;
-    if (isFirstPlain && isSecondPlain) return first > 0 === second > 0 ? ONE_SIDE : BOTH_SIDES;
-    if (!isFirstPlain && !isSecondPlain) return UNCLEAR;
-    const near = isFirstPlain ? 2 * t + 1 : 2 * t;
-    const isShared = comparePoints(coordinates, near, 2 * s) === 0 || comparePoints(coordinates, near, 2 * s + 1) === 0;
-    return isShared ? SHARED_END : UNCLEAR;
+    return { touches: this.touches.toArray(), crossings: this.crossings.toArray() };
   }
 
   /** The side of the street's line that the end is on, 1 or -1. It is 0 on the line, and on the street itself. */

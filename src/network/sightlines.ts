@@ -20,13 +20,13 @@ export interface Sightlines {
 /** At a vertex with more streets than this, only neighbours by direction are compared. */
 const FEW = 12;
 
-export function findSightlines(layout: Layout, stops: Stops): Sightlines {
+export function findSightlines(layout: Layout, stops: Stops): Sightlines & { readonly hasCurve: boolean } {
   const streetCount = layout.levels.length;
   const links = findLinks(layout, stops);
   const linked = new Partition(streetCount);
   for (let k = 0; k < links.length; k += 3) linked.join(links[k], links[k + 1]);
   const { sightlines, curves } = measureRuns(linked, stops, layout.join);
-  if (curves.size === 0) return sightlines;
+  if (curves.size === 0) return { ...sightlines, hasCurve: false };
 
   const straight = new Partition(streetCount);
   for (let k = 0; k < links.length; k += 3) {
@@ -35,7 +35,7 @@ export function findSightlines(layout: Layout, stops: Stops): Sightlines {
     else straight.join(links[k], links[k + 1]);
   }
   for (const [run, curve] of curves) splitCurve(layout, stops, curve, sightlines.chords[3 * run + 2], straight);
-  return measureRuns(straight, stops, layout.join).sightlines;
+  return { ...measureRuns(straight, stops, layout.join).sightlines, hasCurve: true };
 }
 
 /** Numbers the runs and finds their chords. `curves` has an empty list for each run that is not straight. */

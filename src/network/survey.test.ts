@@ -2,9 +2,12 @@ import { expect, test } from "vitest";
 import { listAt } from "../common/lists";
 import { below, type Random, seeded } from "../common/random";
 import { type Drawing, drawingOf, EMPTY_DRAWING } from "../drawing/drawing";
-import { edgeSegment, statsOf } from "./network";
+import { assemble } from "./build";
+import { layOut } from "./layout";
+import { edgeSegment } from "./network";
+import { patch } from "./patch";
 import { survey, type Survey } from "./survey";
-import { latticeStreets, mapped, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
+import { checked, latticeStreets, mapped, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
 
 const placeOf = ({ network }: Survey, v: number) => `${network.points.subarray(2 * v, 2 * v + 2)}`;
 
@@ -27,13 +30,14 @@ function edited(random: Random, drawing: Drawing, side: number): Drawing {
 const random = seeded(1);
 const sloppy = mapped(latticeStreets(random, 20, 7), (x, y) => [x + random() / 9, y + random() / 9]);
 const fan = streetsOf(times(70, (i) => [-60 - i, -9, -60 + i, 9]));
-const nest = streetsOf(times(70, (i) => [-i, 2, i + 1, 2]));
+const curve = streetsOf(times(30, (i) => [i, 9 + i * i * 1e-12, i + 1, 9 + (i + 1) ** 2 * 1e-12]));
 
 test.each([
   { name: "nothing", streets: [], join: null },
   { name: "a lattice", streets: latticeStreets(random, 16, 7, 2), join: null },
   { name: "a lattice with a join of 0", streets: latticeStreets(random, 16, 7, 2), join: 0 },
   { name: "a sloppy drawing with a large join", streets: sloppy, join: 0.13 },
+  { name: "a slow curve", streets: curve, join: null },
   { name: "a fan", streets: fan, join: null },
 ])("any edits of $name end as a fresh survey does", ({ streets, join }) => {
   const steps = seeded(streets.length);
@@ -57,16 +61,27 @@ test.each([
   }
 });
 
-test("any one street of a fan or a nest can go, though the search let it stand in for the others", () => {
-  const before = survey({
-    ...EMPTY_DRAWING,
-    streets: [...fan, ...mapped(nest, (x, y) => [x, y + 20]), ...streetsOf([[0, 15, 0, 30]])],
-  });
-  expect(before.meetings.standIns.length).toBeGreaterThan(0);
-  for (let s = 0; s < before.streets.length; s++) {
-    const drawing = { ...EMPTY_DRAWING, streets: before.streets.toSpliced(s, 1) };
-    expect(statsOf(survey(drawing, before).network)).toEqual(statsOf(survey(drawing).network));
+test("most edits of a town of short streets are patched in, to the network that a fresh build gives", () => {
+  const short = () => {
+    const [x, y] = times(2, () => below(random, 16));
+    return [x, y, x + below(random, 5) - 2, y + below(random, 5) - 2, Number(random() < 0.2)];
+  };
+  let streets = streetsOf([[0, 0, 20, 20], ...times(120, short)]);
+  let current = assemble(layOut(streets, null));
+  let patches = 0;
+  for (let step = 0; step < 150; step++) {
+    const next = streets.toSpliced(
+      1 + below(random, streets.length),
+      below(random, 3),
+      ...streetsOf(times(below(random, 3), short)),
+    );
+    const patched = patch(current, streets, next, layOut(next, null));
+    const fresh = assemble(layOut(next, null));
+    if (patched) expect(shapeOf(plainOf(checked(patched.network, next)))).toBe(shapeOf(plainOf(fresh.network)));
+    if (patched) patches++;
+    [streets, current] = [next, patched ?? fresh];
   }
+  expect(patches).toBeGreaterThan(120);
 });
 
 const row = drawingOf(
@@ -92,6 +107,6 @@ test("a change of width alone keeps the network", () => {
 });
 
 test("labels start again rather than overflow", () => {
-  const after = survey({ ...row, streets: [...row.streets, ...nest] }, { ...survey(row), nextLabel: 2 ** 31 - 5 });
+  const after = survey({ ...row, streets: [...row.streets, ...fan] }, { ...survey(row), nextLabel: 2 ** 31 - 5 });
   expect(Math.min(...after.vertexLabels, ...after.edgeLabels)).toBe(0);
 });

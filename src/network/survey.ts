@@ -1,28 +1,24 @@
-// A drawing's network and stars, brought up to date after an edit. Only the added streets are searched for meetings,
-// and only the stars that reach a change are looked out again; the rest is linear passes over flat arrays.
+// A drawing's network and stars, brought up to date after an edit. Only the sightlines that it touches are built again,
+// and only the stars that reach them are looked out again; the rest is copied and renumbered.
 import type { Lists } from "../common/lists";
 import type { Drawing, Street } from "../drawing/drawing";
-import { assemble } from "./build";
+import { assemble, type Assembly } from "./build";
 import { type Counterparts, findCounterparts } from "./counterparts";
-import { type Layout, layOut } from "./layout";
-import { findMeetings, type Meetings } from "./meetings";
+import { layOut } from "./layout";
 import type { Network } from "./network";
+import { patch } from "./patch";
 import { buildStars } from "./stars";
-import { updateMeetings, updateStars } from "./update";
+import { updateStars } from "./update-stars";
 
-export interface Survey {
+export interface Survey extends Assembly {
   readonly streets: readonly Street[];
   readonly width: number;
   readonly join: number | null;
-  readonly network: Network;
   /** For each vertex, the edges that it sees. Null with no width. */
   readonly stars: Lists | null;
   /** Unique and not negative. What an edit leaves in place keeps its label; what is new gets one above all before. */
   readonly vertexLabels: Int32Array;
   readonly edgeLabels: Int32Array;
-  /** What the next survey starts from. */
-  readonly layout: Layout;
-  readonly meetings: Meetings;
   readonly nextLabel: number;
 }
 
@@ -35,8 +31,8 @@ export function survey({ streets, width, join }: Drawing, previous?: Survey): Su
     return { ...previous, width, stars: width > 0 ? buildStars(previous.network, width) : null };
   }
   const layout = layOut(streets, join);
-  const meetings = previous ? updateMeetings(previous, streets, layout) : findMeetings(layout);
-  const network = assemble(layout, meetings);
+  const assembly = (previous && patch(previous, previous.streets, streets, layout)) ?? assemble(layout);
+  const { network } = assembly;
   const earlier = previous && { ...previous, counterparts: findCounterparts(previous.network, network) };
   let stars = null;
   if (width > 0) {
@@ -45,7 +41,7 @@ export function survey({ streets, width, join }: Drawing, previous?: Survey): Su
         ? updateStars(earlier.stars, earlier.counterparts, network, width)
         : buildStars(network, width);
   }
-  return { streets, width, join, network, stars, layout, meetings, ...label(network, earlier) };
+  return { ...assembly, streets, width, join, stars, ...label(network, earlier) };
 }
 
 function label(

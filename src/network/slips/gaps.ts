@@ -97,7 +97,7 @@ function visitNearEdges({ network, reach }: Scene, visit: (vertex: number, edge:
     offer(c, e);
     offer(d, e);
   }
-  const search = { coordinates, join: reach, rounding: roundingOf(largest), visit: visitPair, standIn() {} };
+  const search = { coordinates, join: reach, rounding: roundingOf(largest), visit: visitPair };
   visitClosePairs(search, sightlineEdges.items);
 }
 

@@ -55,9 +55,11 @@ export function shapeOf({ points, sightlines }: PlainNetwork) {
     .join("\n");
 }
 
-/** Builds a network, and holds it to all that is true of every network. */
-export function checkedNetwork(streets: readonly Street[], join: number | null = null) {
-  const network = buildNetwork(streets, join);
+export const checkedNetwork = (streets: readonly Street[], join: number | null = null) =>
+  checked(buildNetwork(streets, join), streets);
+
+/** Holds the network of these streets to all that is true of every network. */
+export function checked(network: Network, streets: readonly Street[]) {
   const { points, edges, sightlineVertices, sightlineEdges, vertexEdges, vertexSightlines } = network;
   assert(points.every(Number.isFinite));
   assert.equal(sightlineEdges.items.length, edges.length / 2);

@@ -28,17 +28,18 @@ export function patch(
   const added = numbersIn(layout, changes.added.positions);
   const origins = originsOf(layout.positions.length, removed, added);
 
-  const isStale = new Uint8Array(before.network.sightlineEdges.offsets.length - 1);
+  // A street that has shrunk to a point is in no sightline, and an edit beside it can give it a length again.
+  const isShrunk = (old: number): boolean => old >= 0 && before.sightlineOf[old] < 0;
   const touched = [...near(before.layout, removed), ...near(layout, added).map((s) => origins[s])];
-  for (const old of touched) if (old >= 0 && before.sightlineOf[old] >= 0) isStale[before.sightlineOf[old]] = 1;
-  const isCore = (s: number): boolean =>
-    origins[s] < 0 || (before.sightlineOf[origins[s]] >= 0 && isStale[before.sightlineOf[origins[s]]] === 1);
+  if (touched.some(isShrunk)) return null;
+  const isStale = new Uint8Array(before.network.sightlineEdges.offsets.length - 1);
+  for (const old of touched) if (old >= 0) isStale[before.sightlineOf[old]] = 1;
+  const isCore = (s: number): boolean => origins[s] < 0 || isStale[before.sightlineOf[origins[s]]] === 1;
   const core = positionsWhere(origins.length, isCore);
   if (core.length > MOST_STREETS) return null;
 
-  // Streets that have shrunk to a point are in no sightline, and an edit beside them can give them a length again.
   const members = near(layout, [...core]);
-  if (members.some((s) => origins[s] >= 0 && before.sightlineOf[origins[s]] < 0)) return null;
+  if (members.some((s) => isShrunk(origins[s]))) return null;
   const part = assemble(pickLayout(layout, members));
   const isFresh = new Uint8Array(part.network.sightlineEdges.offsets.length - 1);
   members.forEach((s, k) => {

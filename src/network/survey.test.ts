@@ -7,7 +7,7 @@ import { layOut } from "./layout";
 import { edgeSegment } from "./network";
 import { patch } from "./patch";
 import { survey, type Survey } from "./survey";
-import { checked, latticeStreets, mapped, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
+import { checked, latticeStreets, mapped, parse, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
 
 const placeOf = ({ network }: Survey, v: number) => `${network.points.subarray(2 * v, 2 * v + 2)}`;
 
@@ -82,6 +82,16 @@ test("most edits of a town of short streets are patched in, to the network that 
     [streets, current] = [next, patched ?? fresh];
   }
   expect(patches).toBeGreaterThan(120);
+});
+
+test("a street that welding had shrunk to a point is back when the end that linked its own goes", () => {
+  const streets = parse("0 0 1.5e-10 0, 0.75e-10 0 0 50, 100 0 100 100");
+  const before = survey({ ...EMPTY_DRAWING, streets });
+  const after = survey({ ...EMPTY_DRAWING, streets: streets.toSpliced(1, 1) }, before);
+  expect([before, after].map(({ network }) => [...network.edgeStreet])).toEqual([
+    [1, 2],
+    [0, 1],
+  ]);
 });
 
 const row = drawingOf(

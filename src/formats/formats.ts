@@ -23,7 +23,7 @@ export const READ_EXTENSIONS: readonly string[] = [
   ".zip",
 ];
 
-export interface WriteFormatEntry {
+interface WriteFormatEntry {
   readonly label: string;
   /** The first is the one to save with. */
   readonly extensions: readonly string[];

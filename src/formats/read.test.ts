@@ -138,6 +138,11 @@ describe("a limit", () => {
     expect(await refusalOf(open(make(most + 1)))).toContain(limit);
   });
 
+  it("on streets is found in GeoJSON before it is parsed", async () => {
+    const unfinished = `{"type":"LineString","coordinates":[${"[0,0],".repeat(LIMITS.streets + 2)}`;
+    expect(await refusalOf(open(unfinished))).toContain("1,000,000 streets");
+  });
+
   it("on unpacking is exact", async () => {
     const packed = gzipSync(new Uint8Array(1000));
     expect(await inflate(packed, "gzip", 1000)).toHaveLength(1000);

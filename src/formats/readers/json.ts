@@ -9,8 +9,8 @@ const MOST_DEPTH = 100;
 /** A million streets, each a feature with a dozen properties, stay below these. */
 const MOST_CONTAINERS = 8_000_000;
 const MOST_VALUES = 24_000_000;
-/** Our own GeoJSON has a street's stretch again in each star that holds it. */
-const MOST_STEPS = 3 * LIMITS.streets;
+/** Beside its streets, a file of ours has their stretches again in each star, or its lists of spots. */
+const OWN_STEPS_A_STREET = 3;
 
 /** One value a line, as in a GeoJSON sequence, gives a list. */
 export async function parseJson(given: string): Promise<object> {
@@ -33,8 +33,9 @@ export async function parseJson(given: string): Promise<object> {
 function measure(text: string): number[] {
   const starts: number[] = [];
   let [depth, containers, values, steps] = [0, 0, 0, 0];
-  // The last two characters that matter, to see a position that follows a position: `],[`.
-  let [last, beforeLast] = ["", ""];
+  const mostSteps = LIMITS.streets * (text.slice(0, 1024).includes('"streetguard"') ? OWN_STEPS_A_STREET : 1);
+  // A step from one position to the next is a street. It reads `],[` and then a number.
+  let matched = 0;
   for (let at = 0; at < text.length; at++) {
     const letter = text[at];
     if (letter <= " ") continue;
@@ -50,11 +51,10 @@ function measure(text: string): number[] {
         throw new Refusal(`Line ${lineAt(text, at)}: it is nested more than ${MOST_DEPTH} deep, which is the limit.`);
       }
       if (++containers > MOST_CONTAINERS) throw tooMany(MOST_CONTAINERS, "lists and objects");
-      if (letter === "[" && last === "," && beforeLast === "]" && ++steps > MOST_STEPS) throw tooManyStreets();
     } else if (letter === "]" || letter === "}") depth--;
     else if (letter === "," && ++values > MOST_VALUES) throw tooMany(MOST_VALUES, "values");
-    beforeLast = last;
-    last = letter;
+    if (matched === 3 && letter >= "-" && letter <= "9" && ++steps > mostSteps) throw tooManyStreets();
+    matched = letter === "]" ? 1 : letter === "],["[matched] ? matched + 1 : 0;
   }
   return starts;
 }

@@ -10,7 +10,7 @@ const MOST_ATTRIBUTES = 500;
 /** All that a file's own entities may add to it. Illustrator uses them for namespaces and styles. */
 const MOST_ENTITY_LENGTH = 1 << 24;
 
-export interface XmlListener {
+interface XmlListener {
   open(name: string, attributes: Readonly<Record<string, string | undefined>>, line: number): void;
   close(name: string): void;
   text(text: string): void;

@@ -16,7 +16,7 @@ const LEAST_WIDTH = 560;
 const [MOST_NUMBERED, MOST_NAMED] = [60, 40];
 const NAME_SIZE = 12;
 
-export interface Figure {
+interface Figure {
   readonly width: number;
   readonly height: number;
   /** In the page's pixels. */

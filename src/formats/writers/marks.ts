@@ -14,7 +14,7 @@ export interface Lines {
 }
 
 /** A disc is the solver's guard, a diamond a placed one, and a cross a forbidden spot. */
-export interface Sign extends Point {
+interface Sign extends Point {
   readonly kind: "disc" | "diamond" | "cross";
   readonly radius: number;
   readonly colour: string;

@@ -5,7 +5,7 @@ import type { Imported } from "../../formats/input";
 import type { RunJob } from "../../worker/files/client";
 import type { Options } from "../../worker/files/jobs";
 import { loadDrawing } from "../editor";
-import { dismiss, notify } from "../notices";
+import { notify } from "../notices";
 import type { Editor, EditorState } from "../state";
 import { type Autosave, type AutosaveEvents, createAutosave } from "../storage/autosave";
 import type { Identity, Shelf } from "../storage/shelf";
@@ -34,8 +34,8 @@ export interface Reading extends Imported {
 
 export interface DeskState {
   readonly tasks: readonly Task[];
-  /** The last file that was read, kept so that it can be read again with other choices, and the notice about it. */
-  readonly report: (Reading & { readonly notice: number }) | null;
+  /** The last file that was read, kept so that it can be read again with other choices. */
+  readonly reading: Reading | null;
 }
 
 export interface Desk extends Surroundings {
@@ -68,7 +68,7 @@ export function attachDesk(editor: Editor, surroundings: Surroundings): Desk {
       notify(editor, { kind: "warning", text, action: { label: "Your drawings", run } });
     },
   });
-  const state = createStore<DeskState>(() => ({ tasks: [], report: null }));
+  const state = createStore<DeskState>(() => ({ tasks: [], reading: null }));
   const desk: Desk = { ...surroundings, state, autosave, known: settledDrawing(editor.store.getState()) };
   desks.set(editor, desk);
   autosave.open(desk.known, null);
@@ -77,21 +77,16 @@ export function attachDesk(editor: Editor, surroundings: Surroundings): Desk {
   editor.store.subscribe(() => {
     const before = seen;
     seen = editor.store.getState();
+    const loaded = seen.loads !== before.loads;
+    if (loaded) state.setState({ reading: null });
     const drawing = settledDrawing(seen);
     if (drawing === settledDrawing(before) || drawing === desk.known) return;
     desk.known = drawing;
     // Whoever loaded it, another drawing never takes the record of the last.
-    if (seen.loads !== before.loads) autosave.open(drawing, null);
+    if (loaded) autosave.open(drawing, null);
     autosave.change(drawing);
   });
   return desk;
-}
-
-export function dropReport(editor: Editor): void {
-  const { state } = deskOf(editor);
-  const { report } = state.getState();
-  if (report) dismiss(editor, report.notice);
-  state.setState({ report: null });
 }
 
 /** Shows a drawing that is stored as `record`. Without a record, it is not saved until it is changed. */
@@ -99,6 +94,5 @@ export function showDrawing(editor: Editor, drawing: Drawing, record: Identity |
   const desk = deskOf(editor);
   desk.known = drawing;
   desk.autosave.open(drawing, record);
-  dropReport(editor);
   loadDrawing(editor, drawing);
 }

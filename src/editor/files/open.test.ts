@@ -50,7 +50,7 @@ test("the report on a file goes when another drawing is opened", async () => {
   const tab = await openTab();
   await open(tab, "village.osm", MAP);
   newDrawing(tab.editor);
-  expect([tab.state().notices, tab.desk.state.getState().report]).toEqual([[], null]);
+  expect([tab.state().notices, tab.desk.state.getState().reading]).toEqual([[], null]);
 });
 
 test("a refused file changes nothing, and one past the limit is not even read", async () => {

@@ -8,9 +8,9 @@ import type { Options } from "../../worker/files/jobs";
 import { fitAll, visibleBox } from "../camera";
 import { loadDrawing, setTool } from "../editor";
 import { edit } from "../history";
-import { notify } from "../notices";
-import type { Editor, EditorState } from "../state";
-import { deskOf, dropReport, type Reading, showDrawing } from "./desk";
+import { dismiss, notify } from "../notices";
+import type { Editor, EditorState, Notice } from "../state";
+import { deskOf, type Reading, showDrawing } from "./desk";
 import { type Jobs, runTask } from "./task";
 
 const PICTURE_OPACITY = 0.5;
@@ -32,12 +32,22 @@ function choiceLabel({ layers, ways, coordinates, encoding }: Choices): string |
   return coordinates || encoding ? "Read it another way" : null;
 }
 
+/** A notice about the drawing on the canvas. It goes when that does, or once it is `settled`. */
+function remark(editor: Editor, notice: Omit<Notice, "id" | "kind">, settled?: (state: EditorState) => boolean): void {
+  const { loads } = editor.store.getState();
+  const id = notify(editor, { kind: "info", ...notice });
+  const unsubscribe = editor.store.subscribe((state) => {
+    if (state.loads === loads && !settled?.(state)) return;
+    unsubscribe();
+    dismiss(editor, id);
+  });
+}
+
 function tell(editor: Editor, reading: Reading): void {
-  dropReport(editor);
   const label = choiceLabel(reading.choices);
   const action = label ? { label, run: () => editor.store.setState({ dialog: "reading" }) } : undefined;
-  const notice = notify(editor, { kind: "info", text: reading.summary, details: reading.notices, action });
-  deskOf(editor).state.setState({ report: { ...reading, notice } });
+  remark(editor, { text: reading.summary, details: reading.notices, action });
+  deskOf(editor).state.setState({ reading });
 }
 
 /** Opens what was read as a new drawing, and tells the user of it. */
@@ -49,15 +59,15 @@ export function openReading(editor: Editor, reading: Reading): void {
 /** Reads the last file with other choices. The result takes the place of the first reading, unless that was edited. */
 export async function readAgain(editor: Editor, changes: Options): Promise<void> {
   const desk = deskOf(editor);
-  const { report } = desk.state.getState();
-  if (!report) return;
-  const { files } = report;
-  const options = { ...report.options, ...changes };
+  const { reading: last } = desk.state.getState();
+  if (!last) return;
+  const { files } = last;
+  const options = { ...last.options, ...changes };
   return runTask(editor, `Reading ${files[0].name}`, async (jobs) => {
     const opened = await jobs("open", { files, options });
     if (opened.kind !== "drawing") throw new Refusal("With these choices, the file has no streets.");
     const reading = { ...opened.imported, files, options };
-    if (desk.known !== report.drawing) return openReading(editor, reading);
+    if (desk.known !== last.drawing) return openReading(editor, reading);
     const { drawing } = reading;
     desk.known = drawing;
     desk.autosave.change(drawing);
@@ -82,7 +92,7 @@ function tracePicture(editor: Editor, image: RasterImage): void {
   if (!edit(editor, (drawing) => ({ ...drawing, picture }))) return;
   if (state.drawing.streets.length === 0) fitAll(editor);
   const action = { label: "Set its scale", run: () => setTool(editor, "measure") };
-  notify(editor, { kind: "info", text: "Draw streets over the picture.", action });
+  remark(editor, { text: "Draw streets over the picture.", action }, ({ drawing }) => drawing.picture !== picture);
 }
 
 /** Adds the points of a file to the placed guards, as one undo step. */
@@ -104,12 +114,7 @@ export async function addGuards(editor: Editor, jobs: Jobs, files: readonly File
   edit(editor, (current) => ({ ...current, placed: [...current.placed, ...added] }));
   const check = { label: "Check them", run: () => editor.store.setState({ checking: true }) };
   const action = editor.store.getState().checking ? undefined : check;
-  notify(editor, {
-    kind: "info",
-    text: `Placed ${counted(added.length, "guard")} from ${file.name}.`,
-    details,
-    action,
-  });
+  remark(editor, { text: `Placed ${counted(added.length, "guard")} from ${file.name}.`, details, action });
 }
 
 /** Streets go to `onStreets`; a raster image becomes the picture to trace, and points become guards. */

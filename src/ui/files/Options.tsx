@@ -18,10 +18,10 @@ interface OptionsProps<Value extends string> {
 export function Options<Value extends string>({ legend, options, value, onChange }: OptionsProps<Value>): ReactNode {
   const name = useId();
   return (
-    <fieldset className="options">
+    <fieldset className="file-options">
       <legend>{legend}</legend>
       {options.map((option) => (
-        <label key={option.value} className="option">
+        <label key={option.value} className="file-option">
           <input type="radio" name={name} checked={option.value === value} onChange={() => onChange(option.value)} />
           {option.label}
           {option.hint && <span className="muted small">{option.hint}</span>}

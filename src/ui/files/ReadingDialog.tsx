@@ -46,7 +46,7 @@ interface LayersProps {
 function Layers({ layers, chosen, onChange }: LayersProps): ReactNode {
   const all = chosen.length === layers.length;
   return (
-    <fieldset className="options layers">
+    <fieldset className="file-options layers">
       <legend>Layers</legend>
       <Checkbox
         label="All layers"
@@ -71,10 +71,10 @@ function Layers({ layers, chosen, onChange }: LayersProps): ReactNode {
 
 export function ReadingDialog({ onClose }: { onClose(): void }): ReactNode {
   const editor = useEditor();
-  const report = useDesk((state) => state.report);
+  const reading = useDesk((state) => state.reading);
   const [changes, setChanges] = useState<ReadOptions>({});
-  if (!report) return null;
-  const { layers, ...used } = report.choices;
+  if (!reading) return null;
+  const { layers, ...used } = reading.choices;
   const { ways, coordinates, encoding } = { ...used, ...changes };
   const chosen = changes.layers ?? layers?.filter((layer) => layer.chosen).map(({ name }) => name) ?? [];
   const change = (more: ReadOptions): void => setChanges({ ...changes, ...more });
@@ -95,7 +95,7 @@ export function ReadingDialog({ onClose }: { onClose(): void }): ReactNode {
     </Button>
   );
   return (
-    <Dialog title="How the file is read" description={report.summary} footer={footer} onClose={onClose}>
+    <Dialog title="How the file is read" description={reading.summary} footer={footer} onClose={onClose}>
       {ways && <Options legend="Streets" options={WAYS} value={ways} onChange={(value) => change({ ways: value })} />}
       {coordinates && (
         <Options
@@ -115,9 +115,9 @@ export function ReadingDialog({ onClose }: { onClose(): void }): ReactNode {
         />
       )}
       {layers && <Layers layers={layers} chosen={chosen} onChange={(value) => change({ layers: value })} />}
-      {report.notices.length > 0 && (
+      {reading.notices.length > 0 && (
         <ul className="reading-notices muted small">
-          {report.notices.map((notice) => (
+          {reading.notices.map((notice) => (
             <li key={notice}>{notice}</li>
           ))}
         </ul>

@@ -1,22 +1,15 @@
 // What one guard sees in streets that have a width. The rays that are still open are carried outward from the guard,
-// nearest vertex first, as intervals of bearings; each vertex on the way narrows them. O(k log k) for k edges seen.
+// nearest vertex first, as wedges; each vertex on the way narrows them. O(k log k) for k edges seen.
 import { grown, IntBuffer } from "../geometry/buffer";
 import { defaultJoin } from "../geometry/join";
 import { Compass } from "./compass";
 import type { Network } from "./network";
 
-/** Bearings rise with the angle, from 0 to this in a full turn, and cost a division where an angle costs an arctangent. */
-const TURN = 4;
-/** The first interval is endless: nothing within half the width of the guard stops a ray. */
+/** The first wedge stands for all rays: nothing within half the width of the guard stops one. */
 const EVERY_RAY = 0;
 const NO_RAY = -1;
 /** A vertex with more edges than this gets a compass. */
 const BUSY = 48;
-
-function bearing(x: number, y: number): number {
-  const share = y / (Math.abs(x) + Math.abs(y));
-  return x >= 0 ? share : 2 - share;
-}
 
 /**
  * Distances that differ by less than this are equal, so that a tie is decided alike at every scale. It is the join, but
@@ -41,11 +34,12 @@ export class Lookout {
   private readonly edgeLook: Int32Array;
   private readonly vertexLook: Int32Array;
   private readonly distances: Float64Array;
-  /** For each vertex reached, the first of its intervals, which are linked by `nextInterval`. */
+  /** For each vertex reached, the first of its wedges, which are linked by `nextWedge`. */
   private readonly rays: Int32Array;
-  private bounds = new Float64Array(128);
-  private nextInterval = new Int32Array(64);
-  private intervalCount = 0;
+  /** Four numbers each: the unit vectors of its right and left sides. Those of `EVERY_RAY` are zero, and pass nothing. */
+  private wedges = new Float64Array(256);
+  private nextWedge = new Int32Array(64).fill(NO_RAY);
+  private wedgeCount = 0;
   /** A binary heap of the vertices reached and not yet left, by distance. */
   private readonly queue: Int32Array;
   private queued = 0;
@@ -89,8 +83,7 @@ export class Lookout {
     this.x = x;
     this.y = y;
     this.look++;
-    this.intervalCount = 0;
-    this.widen(NO_RAY, -Infinity, Infinity);
+    this.wedgeCount = 1;
   }
 
   private see(edge: number): void {
@@ -132,16 +125,19 @@ export class Lookout {
   private leave(u: number, edge: number): void {
     if (this.edgeLook[edge] === this.look) return;
     const v = this.network.edges[2 * edge] + this.network.edges[2 * edge + 1] - u;
-    for (let i = this.rays[u]; i >= 0; i = this.nextInterval[i]) this.carry(i, u, edge, v);
+    for (let i = this.rays[u]; i >= 0; i = this.nextWedge[i]) this.carry(i, u, edge, v);
   }
 
-  /** Carries an interval from the vertex `u`, or from a guard inside the edge, along an edge, and on for as long as the street does not branch. */
-  private carry(interval: number, u: number, firstEdge: number, firstVertex: number): void {
-    const { half, tie } = this;
+  /** Carries a wedge along an edge from `u` (-1 for a guard inside it), and on for as long as the street does not branch. */
+  private carry(wedge: number, u: number, firstEdge: number, firstVertex: number): void {
+    const { half, tie, wedges } = this;
     const { points, edges } = this.network;
     const { offsets, items } = this.network.vertexEdges;
-    let from = this.bounds[2 * interval];
-    let to = this.bounds[2 * interval + 1];
+    let isOpen = wedge === EVERY_RAY;
+    let rightX = wedges[4 * wedge];
+    let rightY = wedges[4 * wedge + 1];
+    let leftX = wedges[4 * wedge + 2];
+    let leftY = wedges[4 * wedge + 3];
     let behind = u < 0 ? -Infinity : this.distances[u];
     for (let edge = firstEdge, v = firstVertex; ; v = edges[2 * edge] + edges[2 * edge + 1] - v) {
       const x = points[2 * v] - this.x;
@@ -150,15 +146,23 @@ export class Lookout {
       const distance = Math.sqrt(square);
       if (distance <= behind + tie) return;
       if (square > half * half) {
-        // The two tangents from the guard to the disc around the vertex.
-        const along = Math.sqrt(square - half * half);
-        const low = bearing(x * along + y * half, y * along - x * half);
-        const high = bearing(x * along - y * half, y * along + x * half);
-        // The same rays have bearings a turn apart. Those nearest to `low` are meant.
-        const shift = from === -Infinity ? 0 : TURN * (+(low - from > TURN / 2) - +(from - low > TURN / 2));
-        from = Math.max(low, from + shift);
-        to = Math.min(high + TURN * +(high < low - 1), to + shift);
-        if (from > to) return;
+        const pastRight = rightX * y - rightY * x;
+        const pastLeft = leftX * y - leftY * x;
+        const rightPasses = Math.abs(pastRight) <= half && rightX * x + rightY * y > 0;
+        const leftPasses = Math.abs(pastLeft) <= half && leftX * x + leftY * y > 0;
+        if (!rightPasses && !leftPasses && !isOpen && !(pastRight > 0 && pastLeft < 0)) return;
+        // A side of the wedge that misses the disc around the vertex gives way to the tangent on that side.
+        const cosine = Math.sqrt(square - half * half) / square;
+        const sine = half / square;
+        if (!rightPasses) {
+          rightX = x * cosine + y * sine;
+          rightY = y * cosine - x * sine;
+        }
+        if (!leftPasses) {
+          leftX = x * cosine - y * sine;
+          leftY = y * cosine + x * sine;
+        }
+        isOpen = false;
       }
       this.see(edge);
       const degree = offsets[v + 1] - offsets[v];
@@ -166,7 +170,7 @@ export class Lookout {
       if (degree > 2) {
         this.distances[v] = distance;
         this.reach(v);
-        this.rays[v] = this.widen(this.rays[v], from, to);
+        this.rays[v] = isOpen ? EVERY_RAY : this.widen(this.rays[v], rightX, rightY, leftX, leftY);
         return;
       }
       edge = items[offsets[v]] + items[offsets[v] + 1] - edge;
@@ -174,23 +178,37 @@ export class Lookout {
     }
   }
 
-  /** Adds an interval to a list, and returns the list. */
-  private widen(list: number, from: number, to: number): number {
-    for (let i = list; i >= 0; i = this.nextInterval[i]) {
-      if (from > this.bounds[2 * i + 1] || to < this.bounds[2 * i]) continue;
-      this.bounds[2 * i] = Math.min(this.bounds[2 * i], from);
-      this.bounds[2 * i + 1] = Math.max(this.bounds[2 * i + 1], to);
-      return list;
+  /** Adds a wedge to a vertex's list, and returns the list. All of them lie within half a turn. */
+  private widen(list: number, rightX: number, rightY: number, leftX: number, leftY: number): number {
+    let i = list;
+    while (i >= 0 && (this.isLeftOf(rightX, rightY, 4 * i + 2) || this.isRightOf(leftX, leftY, 4 * i)))
+      i = this.nextWedge[i];
+    const isNew = i < 0;
+    if (isNew) {
+      i = this.wedgeCount++;
+      if (i === this.nextWedge.length) {
+        this.nextWedge = grown(this.nextWedge, i + 1);
+        this.wedges = grown(this.wedges, 4 * this.nextWedge.length);
+      }
+      this.nextWedge[i] = list;
     }
-    const i = this.intervalCount++;
-    if (i === this.nextInterval.length) {
-      this.nextInterval = grown(this.nextInterval, i + 1);
-      this.bounds = grown(this.bounds, 2 * this.nextInterval.length);
+    if (isNew || this.isRightOf(rightX, rightY, 4 * i)) {
+      this.wedges[4 * i] = rightX;
+      this.wedges[4 * i + 1] = rightY;
     }
-    this.bounds[2 * i] = from;
-    this.bounds[2 * i + 1] = to;
-    this.nextInterval[i] = list;
-    return i;
+    if (isNew || this.isLeftOf(leftX, leftY, 4 * i + 2)) {
+      this.wedges[4 * i + 2] = leftX;
+      this.wedges[4 * i + 3] = leftY;
+    }
+    return isNew ? i : list;
+  }
+
+  private isLeftOf(x: number, y: number, side: number): boolean {
+    return this.wedges[side] * y > this.wedges[side + 1] * x;
+  }
+
+  private isRightOf(x: number, y: number, side: number): boolean {
+    return this.wedges[side] * y < this.wedges[side + 1] * x;
   }
 
   /** Queues a vertex, whose distance is known, if this is the first way to it. */

@@ -2,21 +2,11 @@
 import { Refusal } from "../common/refusal";
 import type { Drawing } from "../drawing/drawing";
 import type { ReadFormat } from "./formats";
+import type { FileOptions, InputFile } from "./source";
 
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
+export type { InputFile };
 
-export interface ReadOptions {
-  /** OpenStreetMap: every street and path (the default), or only the roads for cars. */
-  readonly ways?: "all" | "cars";
-  /** DXF layers, or the shapefiles of an archive. By default, all that are visible. */
-  readonly layers?: readonly string[];
-  /** A label that `TextDecoder` knows, for text that is not Unicode. By default, Windows-1252. */
-  readonly encoding?: string;
-  /** Whether x and y are longitude and latitude, where the file does not say. */
-  readonly coordinates?: "degrees" | "plane";
+export interface ReadOptions extends FileOptions {
   /** Called now and then during a long read, with the share that is done. */
   readonly onProgress?: (share: number) => void;
 }

@@ -1,4 +1,6 @@
-// The library's public types. This file imports nothing, so that it ships as the package's declarations unchanged.
+// The library's public types. They ship as its declarations, so they lean on nothing internal.
+
+export type { FileOptions as ReadOptions, InputFile } from "../formats/source.js";
 
 /** Each row is `[x1, y1, x2, y2]` or `[x1, y1, x2, y2, level]`. */
 export type Streets = readonly (readonly number[])[];
@@ -64,22 +66,6 @@ export interface Verdict {
   readonly redundant: number[];
   /** Positions in the list of guards: no street is within half its width. */
   readonly offStreet: number[];
-}
-
-export interface InputFile {
-  readonly name: string;
-  readonly bytes: Uint8Array;
-}
-
-export interface ReadOptions {
-  /** OpenStreetMap: every street and path (the default), or only the roads for cars. */
-  readonly ways?: "all" | "cars";
-  /** DXF layers, or the shapefiles of an archive. By default, all that are visible. */
-  readonly layers?: readonly string[];
-  /** A label that `TextDecoder` knows, for text that is not Unicode. */
-  readonly encoding?: string;
-  /** Whether x and y are longitude and latitude, where the file does not say. */
-  readonly coordinates?: "degrees" | "plane";
 }
 
 export interface ReadResult {

@@ -1,11 +1,13 @@
-// One street added, moved or deleted, through the editor's own client and session, with every message copied as
-// between threads. Half of the edits end on an existing junction, as a snapped street does.
-import { breathe } from "../src/common/breathe";
+// One street added, moved or deleted, through the editor's own client and a session on a thread of its own, as in
+// the browser. Half of the edits end on an existing junction, as a snapped street does.
+import { Worker } from "node:worker_threads";
 import { below, seeded, type Random } from "../src/common/random";
 import type { Drawing, Street } from "../src/drawing/drawing";
 import { lengthOf, type Point } from "../src/geometry/point";
 import { statusOf } from "../src/guarding/plan";
-import { createLocalSolver } from "../src/worker/local";
+import type { Reply, Request } from "../src/worker/messages";
+import { createSolver } from "../src/worker/solver";
+import type { Spawn } from "../src/worker/thread";
 import { baselineOf } from "./kit/cold";
 import { generate } from "./kit/families";
 import { duration, percentile, table, times, type Suite } from "./kit/suite";
@@ -37,6 +39,11 @@ function edited(streets: readonly Street[], kind: number, usualLength: number, r
   });
 }
 
+const spawnSession: Spawn<Request, Reply> = (listener) => {
+  const worker = new Worker(new URL(import.meta.resolve("./session.js"))).on("message", listener.onReply);
+  return { post: (request) => worker.postMessage(request), end: () => void worker.terminate() };
+};
+
 /** Milliseconds from each edit to its first plan, and to its proof. */
 async function timeEdits(start: Drawing): Promise<{ valid: number[]; proven: number[] }> {
   const random = seeded(1);
@@ -46,11 +53,13 @@ async function timeEdits(start: Drawing): Promise<{ valid: number[]; proven: num
   const fail = (message: string): never => {
     throw new Error(message);
   };
-  const solver = createLocalSolver({
+  let settle = (): void => {};
+  const solver = createSolver(spawnSession, {
     onAnswer(answer) {
       if (answer.drawing !== drawing) return;
       validAt = Math.min(validAt, performance.now());
       if (statusOf(answer.plan) === "optimal") provenAt = Math.min(provenAt, performance.now());
+      if (!answer.searching) settle();
     },
     onRefusal: fail,
     onTrouble: fail,
@@ -58,11 +67,10 @@ async function timeEdits(start: Drawing): Promise<{ valid: number[]; proven: num
   const [valid, proven]: number[][] = [[], []];
   for (let edit = -1; edit < EDITS; edit++) {
     if (edit >= 0) drawing = { ...drawing, streets: edited(drawing.streets, edit % 3, usualLength, random) };
-    await breathe();
     validAt = provenAt = Infinity;
     const began = performance.now();
     solver.ask({ drawing, checking: false });
-    await solver.settled();
+    await new Promise<void>((resolve) => (settle = resolve));
     if (edit < 0) continue;
     valid.push(validAt - began);
     proven.push(provenAt - began);

@@ -32,7 +32,7 @@ function refuse(error) {
 }
 
 const { chosen, width, files } = await readArguments().catch(refuse);
-const entries = [...chosen, "kit/child", "kit/maps"];
+const entries = [...chosen, "kit/child", "kit/maps", "kit/session"];
 await build({
   configFile: false,
   publicDir: false,

@@ -13,7 +13,7 @@ import { survey, type Survey } from "../network/survey";
 import { changedFields, FINDINGS, type Ask, type Extras, type Findings, type Reply, type Request } from "./messages";
 import { updatedStreets } from "./streets-update";
 
-/** A first cover waits this long for its proof, so that the status of a small drawing does not flicker. */
+/** Until this long after the question a first cover waits for its proof, so that a sketch's guards do not flicker. */
 const PROOF_WAIT_MS = 8;
 /** Between the reports of a long search. */
 const PROGRESS_MS = 100;
@@ -50,6 +50,7 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
   let drawing = EMPTY_DRAWING;
   let surveyed: Survey | undefined;
   let open: Open | null = null;
+  let askedAt = 0;
   let told: Findings | null = null;
   let extras = new AbortController();
   let reportTimer: ReturnType<typeof setTimeout> | undefined;
@@ -66,25 +67,21 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
     told = findings;
   }
 
-  function startSearch(current: Survey, task: Drawing): Search {
-    const search: Search = {
-      surveyed: current,
-      drawing: task,
-      controller: new AbortController(),
-      plan: null,
-      searching: true,
-    };
+  function run(search: Search): void {
     const onProgress = (plan: Plan): void => {
       if (search.controller.signal.aborted) return;
-      reportTimer ??= setTimeout(report, search.plan ? PROGRESS_MS : PROOF_WAIT_MS);
+      const wait = search.plan ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
       search.plan = plan;
+      if (wait <= 0) report();
+      else reportTimer ??= setTimeout(report, wait);
     };
-    void planFor(current, task, { mip, onProgress, signal: search.controller.signal }, memory).then((plan) => {
-      search.plan = plan;
-      search.searching = false;
-      if (open?.search === search) report();
-    });
-    return search;
+    void planFor(search.surveyed, search.drawing, { mip, onProgress, signal: search.controller.signal }, memory).then(
+      (plan) => {
+        search.plan = plan;
+        search.searching = false;
+        if (open?.search === search) report();
+      },
+    );
   }
 
   function answer({ id, checking }: Ask, before: Open | null): void {
@@ -96,9 +93,11 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
     const verdict = checking ? checkPlacement(network, drawing) : null;
     const sameMisses = kept && before?.drawing.meant === drawing.meant && before.drawing.unit === drawing.unit;
     const nearMisses = sameMisses ? before.nearMisses : null;
-    const question: Open = { id, drawing, search: kept ?? startSearch(surveyed, task), verdict, nearMisses };
+    const search = kept ?? { surveyed, drawing: task, controller: new AbortController(), plan: null, searching: true };
+    const question: Open = { id, drawing, search, verdict, nearMisses };
     open = question;
     if (kept) report();
+    else run(search);
     if (nearMisses) return;
     pauseTimer = setTimeout(() => {
       question.nearMisses = findNearMisses(question.drawing, network);
@@ -107,6 +106,7 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
   }
 
   function ask(request: Ask): void {
+    askedAt = performance.now();
     const before = open;
     open = null;
     abortExtras();

@@ -1,0 +1,9 @@
+// The thread that stands in for the editor's worker.
+import { parentPort } from "node:worker_threads";
+import { inThreadMip } from "../../src/cover/highs";
+import { createSession } from "../../src/worker/session";
+
+parentPort?.on(
+  "message",
+  createSession((reply) => parentPort?.postMessage(reply), inThreadMip),
+);

@@ -43,6 +43,34 @@ export class Hubs {
     if (hub) for (const i of known) this.cutSpoke(cell.from, i, splitter, hub);
   }
 
+  /** Whether a cell holds only spokes of one hub, which fan out so clearly that they meet nowhere else. */
+  isSettled({ from, to }: Cell): boolean {
+    const { coordinates } = this.search;
+    const { segments, margin } = this.pieces;
+    const hub = this.hubOf.get(segments[from]);
+    if (!hub) return false;
+    for (let i = from; i < to; i++) if (this.hubOf.get(segments[i]) !== hub) return false;
+    // From -1 to 1 over half a turn, and never rising faster than the angle.
+    const slopes = new Float64Array(to - from);
+    let nearestEnd = Infinity;
+    for (let i = from; i < to; i++) {
+      const k = 4 * segments[i];
+      const dy = coordinates[k + 3] - coordinates[k + 1];
+      slopes[i - from] = dy / (coordinates[k + 2] - coordinates[k] + Math.abs(dy));
+      nearestEnd = Math.min(nearestEnd, this.fromHub(k, hub) || Infinity, this.fromHub(k + 2, hub) || Infinity);
+    }
+    slopes.sort();
+    const isClear = (gap: number): boolean => (gap - 8 * Number.EPSILON) * nearestEnd > 2 * margin;
+    return slopes.every((slope, i) => isClear(slope - (i > 0 ? slopes[i - 1] : slopes[slopes.length - 1] - 2)));
+  }
+
+  /** The distance from the hub of the end at `coordinates[k]`, or 0 if it is at the hub. */
+  private fromHub(k: number, { x, y }: Point): number {
+    const { coordinates } = this.search;
+    const distance = Math.sqrt((coordinates[k] - x) ** 2 + (coordinates[k + 1] - y) ** 2);
+    return distance <= this.radius ? 0 : distance;
+  }
+
   /** Looks for a hub where the middle one of a sample crosses the cut: if most pieces share a point, it is that. */
   private find(cell: Cell, splitter: number, reaching: readonly number[]): void {
     const { segments } = this.pieces;
@@ -70,7 +98,10 @@ export class Hubs {
     // A crossing at a slim angle is ill placed, so each spoke is paired with the steeper of two.
     const across =
       join === 0 ? splitter : spokes.reduce((a, b) => (this.sine(splitter, a) >= this.sine(splitter, b) ? a : b));
+    const ending = [splitter, ...spokes].find((t) => this.fromHub(4 * t, hub) * this.fromHub(4 * t + 2, hub) === 0);
     for (const spoke of spokes) {
+      // If the hub is an end, other levels share it, and each spoke must know.
+      if (ending !== undefined && ending !== spoke) this.search.visit(ending, spoke, false);
       this.search.visit(this.sine(across, spoke) > this.sine(splitter, spoke) ? across : splitter, spoke, true);
       this.hubOf.set(spoke, hub);
     }

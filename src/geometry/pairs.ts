@@ -38,6 +38,7 @@ class Subdivision {
   explore(whole: Cell): void {
     let cell = whole;
     while (cell.to - cell.from > FEW) {
+      if (this.hubs.isSettled(cell)) return;
       if (this.measureAcross(cell)) cell = this.cut(cell);
       else if (cell.to - cell.from <= SEVERAL) break;
       else cell = this.measureAlongSegment(cell) ? this.cut(cell) : this.pieces.tidy(cell);

@@ -128,6 +128,14 @@ describe("against every pair in exact fractions", () => {
   });
 });
 
+test("a bridge from the hub of a fan continues whichever spoke is in line with it", () => {
+  const fan = times(200, (i) => [-50, 100 - i, 50, i - 100]);
+  for (let i = 0; i < 200; i += 13) {
+    const streets = streetsOf([...fan, [0, 0, 0, 9], [0, 0, 100, 2 * (i - 100), 1]]);
+    for (const join of [null, 0]) expect(countsOf(streets, join)).toEqual([201, 1, 403, 402]);
+  }
+});
+
 describe("a sloppy drawing", () => {
   test("is healed by a join well above its slips", () => {
     const random = seeded(4);

@@ -33,6 +33,8 @@ export function findGaps(scene: Scene): Slip[] {
   try {
     visitNearEdges(scene, (vertex, edge) => {
       const size = gapSize(scene, vertex, edge);
+      // Less than the join is only how far welding has moved a vertex from the streets' own ends.
+      if (size < network.join) return;
       if (size < (gaps.get(vertex)?.size ?? scene.reach) && isMissed(scene, vertex, edge)) {
         gaps.set(vertex, { vertex, edge, size });
       }

@@ -1,5 +1,6 @@
 import { gzipSync } from "node:zlib";
 import { expect, test } from "@playwright/test";
+import { dbf, dxf, PRJ, shp } from "../src/formats/testing/files";
 import { FIRST_VISIT } from "../src/lessons/examples/first";
 import { town } from "../src/lessons/examples/town";
 import { addStreet, choose, downloaded, drop, expectSaved, fileOf, MAP, savedFile, TRIANGLE } from "./files-support";
@@ -40,6 +41,19 @@ test("a dropped map is reported and credited, and can be read again with only it
   await choose(page, "Your drawings");
   await expect(page.getByRole("dialog").getByRole("listitem")).toHaveText([/^villageOpen now · 1 street/]);
   await expectAccessible(page);
+});
+
+test("the loose parts of a shapefile open as one map, and a DXF with the layers chosen", async ({ page }) => {
+  await drop(page, { "a.dbf": dbf("NAME", ["Mill Lane"]), "a.prj": PRJ.degrees, "a.shp": shp([[11, 48, 11.001, 48]]) });
+  await expect(page.getByRole("listbox", { name: "Guards" })).toContainText("Mill Lane");
+
+  const lines = "0 LINE 8 Walls 10 0 20 0 11 4 21 0 0 LINE 8 Pipes 10 0 20 1 11 4 21 1";
+  await drop(page, { "floor.dxf": dxf({ ENTITIES: lines }) });
+  await expectStatus(page, "2 guards, optimal");
+  await page.getByRole("button", { name: "Choose layers" }).click();
+  await page.getByRole("checkbox", { name: "Pipes" }).uncheck();
+  await page.getByRole("button", { name: "Read again" }).click();
+  await expectStatus(page, "1 guard, optimal");
 });
 
 test("a file that is refused or cancelled leaves the drawing as it was", async ({ page }) => {

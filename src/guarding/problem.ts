@@ -19,17 +19,20 @@ import { placedWatch, seerCounts } from "./check";
 import type { Watch } from "./plan";
 import { forbiddenVertices, postAtVertex, postInsideEdge } from "./posts";
 
-/** What is left to do once the placed guards stand. */
-export interface Task {
+/** Where guards stand or may stand. The first columns are the vertices, and the rest are `inside`. */
+export interface Posts {
   readonly network: Network;
-  readonly width: number;
   readonly placed: Watch;
-  /** The first columns are the vertices, and the rest are `inside`. */
-  readonly problem: Problem;
   /** Posts inside the edges that only forbidden vertices see. */
   readonly inside: readonly Post[];
   /** With width, the star of each column. */
   readonly stars: Lists | null;
+}
+
+/** What is left to do once the placed guards stand. */
+export interface Task extends Posts {
+  readonly width: number;
+  readonly problem: Problem;
   /** For each row, the sightline that it stands for, or the edge if there is width. */
   readonly demands: Int32Array;
 }
@@ -84,7 +87,7 @@ export function edgesOfRow({ network, stars, demands }: Task, row: number): Int3
   return stars ? demands.subarray(row, row + 1) : listAt(network.sightlineEdges, demands[row]);
 }
 
-export function postOfColumn({ network, inside }: Task, column: number): Post {
+export function postOfColumn({ network, inside }: Posts, column: number): Post {
   const vertices = network.points.length / 2;
   return column < vertices ? postAtVertex(network, column) : inside[column - vertices];
 }

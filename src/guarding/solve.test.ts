@@ -158,7 +158,12 @@ describe("edits", () => {
         streets: drawing.streets.toSpliced(below(random, drawing.streets.length), removed, ...added),
       };
       surveyed = survey(drawing, surveyed);
-      const plan = await planFor(surveyed, drawing, {}, memory);
+      const heard = [];
+      const plan = await planFor(surveyed, drawing, { onProgress: (early) => heard.push(early) }, memory);
+      for (const { stars, lowerBound } of heard) {
+        expect(new Set(stars.items).size).toBe(surveyed.network.edgeStreet.length);
+        expect(lowerBound).toBeLessThanOrEqual(plan.guards.length);
+      }
       expect([plan.guards.length, plan.lowerBound]).toEqual(Array(2).fill(await optimum(drawing)));
     }
   });

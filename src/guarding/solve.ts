@@ -8,11 +8,11 @@ import type { Drawing } from "../drawing/drawing";
 import type { Network } from "../network/network";
 import { starAt } from "../network/stars";
 import { survey, type Survey } from "../network/survey";
-import { seerCounts } from "./check";
+import { placedWatch, seerCounts } from "./check";
 import { assignMethods, solveParts } from "./methods";
 import type { Method, Plan } from "./plan";
-import { postOfColumn, taskOf, type Task } from "./problem";
-import { standingOf, standingVertices, type Standing } from "./standing";
+import { postOfColumn, taskOf, type Posts } from "./problem";
+import { patchedUp, standingOf, standingVertices, type Standing } from "./standing";
 
 export const DEFAULT_TIME_LIMIT = 60;
 
@@ -37,21 +37,28 @@ export function createPlanMemory(): PlanMemory {
   return { cover: createCoverMemory(), standing: null };
 }
 
-function verifiedPlan(task: Task, cover: Cover, methods: Plan["methods"]): Plan {
-  const { network, placed } = task;
+function verifiedPlan(posts: Posts, cover: Cover, methods: Plan["methods"]): Plan {
+  const { network, placed } = posts;
   // In reading order, so that a guard's number tells roughly where it is.
-  const added = Array.from(cover.chosen, (column) => ({ column, post: postOfColumn(task, column) })).sort(
+  const added = Array.from(cover.chosen, (column) => ({ column, post: postOfColumn(posts, column) })).sort(
     (a, b) => b.post.y - a.post.y || a.post.x - b.post.x,
   );
   const columns = added.map(({ column }) => column);
-  const addedStars = task.stars
-    ? pickLists(task.stars, columns)
+  const addedStars = posts.stars
+    ? pickLists(posts.stars, columns)
     : listsFrom(added.map(({ post }) => starAt(network, 0, post)));
   const stars = concatLists(placed.stars, addedStars);
   if (seerCounts(network, stars).includes(0)) throw new Error("The solver's guards leave a street unwatched.");
   if (cover.lowerBound > added.length) throw new Error("The solver's bound is above its own count.");
   const guards = added.map(({ post: { x, y, vertex, edge } }) => ({ x, y, vertex, edge, placed: -1 }));
   return { guards: placed.guards.concat(guards), stars, lowerBound: placed.guards.length + cover.lowerBound, methods };
+}
+
+/** A plan for the moment after an edit, with no bound yet. Null where the usual first plan is about as quick. */
+function patchedPlan({ network, stars }: Survey, drawing: Drawing, standing: Int32Array): Plan | null {
+  if (!stars || drawing.placed.length + drawing.forbidden.length > 0) return null;
+  const posts = { network, stars, placed: placedWatch(network, drawing), inside: [] };
+  return verifiedPlan(posts, { chosen: patchedUp(network, stars, standing), lowerBound: 0 }, { greedy: 1 });
 }
 
 /** The fewest guards that keep the drawing's placed ones and avoid its forbidden spots. */
@@ -63,6 +70,10 @@ export async function planFor(
 ): Promise<Plan> {
   const deadline = performance.now() + 1000 * (options.timeLimit ?? DEFAULT_TIME_LIMIT);
   const signal = options.signal ?? new AbortController().signal;
+  const standing = memory?.standing ? standingVertices(surveyed, memory.standing) : undefined;
+  const patched = standing && options.onProgress && patchedPlan(surveyed, drawing, standing);
+  if (patched) options.onProgress?.(patched);
+
   const task = taskOf(surveyed, drawing);
   const assignment = assignMethods(task, options.method ?? "auto");
   const planOf = (cover: Cover): Plan => {
@@ -79,7 +90,7 @@ export async function planFor(
     signal,
     breathe,
     onProgress: (found) => options.onProgress?.(planOf(found)),
-    standing: memory?.standing ? standingVertices(surveyed, memory.standing) : undefined,
+    standing,
     ...remembered,
   });
   return planOf(cover);

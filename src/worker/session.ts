@@ -70,7 +70,7 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
   function run(search: Search): void {
     const onProgress = (plan: Plan): void => {
       if (search.controller.signal.aborted) return;
-      const wait = search.plan ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
+      const wait = search.plan?.lowerBound ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
       search.plan = plan;
       if (wait <= 0) report();
       else reportTimer ??= setTimeout(report, wait);

@@ -1,8 +1,8 @@
 /** Finds where on the network the user's guards and forbidden spots stand. One pass over the edges. */
-import Flatbush from "flatbush";
 import { orient2d } from "robust-predicates";
 import type { Drawing, Spot } from "../drawing/drawing";
 import { distance, nearestOn, type Point, type Segment } from "../geometry/point";
+import { pointTree, visitNear } from "../geometry/point-tree";
 import { edgeSegment, vertexPoint, type Network, type Post } from "../network/network";
 
 interface Landing {
@@ -44,17 +44,13 @@ function land(network: Network, drawing: Drawing, edge: number, spot: Spot, reac
 
 function postsWithin(network: Network, drawing: Drawing, spots: readonly Spot[], reach: number): (Post | null)[] {
   if (spots.length === 0) return [];
-  const index = new Flatbush(spots.length);
-  for (const { x, y } of spots) index.add(x - reach, y - reach, x + reach, y + reach);
-  index.finish();
-
+  const tree = pointTree(spots);
   const best = new Map<number, Landing>();
   for (let edge = 0; edge < network.edgeStreet.length; edge++) {
-    const { x1, y1, x2, y2 } = edgeSegment(network, edge);
-    for (const i of index.search(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2))) {
+    visitNear(tree, edgeSegment(network, edge), reach, (i) => {
       const landing = land(network, drawing, edge, spots[i], reach);
       if (landing && outranks(landing, best.get(i))) best.set(i, landing);
-    }
+    });
   }
   return spots.map((_, i) => best.get(i)?.post ?? null);
 }

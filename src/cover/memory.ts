@@ -4,8 +4,8 @@ import type { Lists } from "../common/lists";
 import type { Cover, Problem } from "./cover";
 import type { Landmark } from "./landmark";
 
-/** Of all the kernels that are kept, beyond which the longest unused go: about 8 MB. */
-const MOST_ENTRIES = 1_000_000;
+/** Of the kernels from before the latest solve, which an undo may bring back: under a megabyte. */
+const MOST_EARLIER_ENTRIES = 100_000;
 /** What keeping a kernel costs beside its matrix, in entries. */
 const OVERHEAD = 100;
 
@@ -22,13 +22,19 @@ export class CoverMemory {
     return isSame ? known.cover : undefined;
   }
 
-  keep({ rows }: Problem, { chosen, lowerBound }: Cover): void {
-    const key = hashOf(rows);
-    this.forget(key);
-    this.kernels.set(key, { rows, cover: { chosen, lowerBound } });
-    this.entries += rows.items.length + OVERHEAD;
+  /** Takes all the kernels of one solve, and forgets the longest unused of the others. */
+  keep(solved: readonly (Cover & { readonly matrix: Problem })[]): void {
+    let most = MOST_EARLIER_ENTRIES;
+    for (const { matrix, chosen, lowerBound } of solved) {
+      const { rows } = matrix;
+      const key = hashOf(rows);
+      this.forget(key);
+      this.kernels.set(key, { rows, cover: { chosen, lowerBound } });
+      this.entries += rows.items.length + OVERHEAD;
+      most += rows.items.length + OVERHEAD;
+    }
     for (const oldest of this.kernels.keys()) {
-      if (this.entries <= MOST_ENTRIES) break;
+      if (this.entries <= most) break;
       this.forget(oldest);
     }
   }

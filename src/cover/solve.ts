@@ -80,7 +80,7 @@ async function solveKernels(
   }
 
   await searchKernels(searches, pacer, options, report);
-  for (const search of searches) options.memory?.keep(search.matrix, search);
+  options.memory?.keep(searches);
   return current();
 }
 

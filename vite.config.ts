@@ -5,14 +5,17 @@ import { licences } from "./site-build/licences.ts";
 import { offline } from "./site-build/offline.ts";
 
 const bundled = licences();
+// HiGHS imports this only when it runs in Node. Unless it is named here, every build warns of it.
+const rolldownOptions = { external: ["node:module"] };
 
 export default defineConfig({
   base: "./",
   plugins: [react(), offline(), contentPolicy(), bundled.write],
-  worker: { format: "es", plugins: () => [bundled.gather()] },
+  worker: { format: "es", plugins: () => [bundled.gather()], rolldownOptions },
   build: {
     outDir: "dist/site",
     target: "es2023",
+    rolldownOptions,
     // An asset inlined as a `data:` URL would fall foul of the content policy.
     assetsInlineLimit: 0,
     // Before compression. The budget that counts is held by e2e/site.spec.ts.

@@ -5,13 +5,14 @@ import { changesBetween } from "../drawing/changes";
 import type { Street } from "../drawing/drawing";
 import { firstWhere } from "../geometry/bisect";
 import { glance, ONE_SIDE } from "../geometry/glance";
-import { defaultJoin } from "../geometry/join";
 import { assemble, type Assembly } from "./build";
 import { type Layout, pickLayout } from "./layout";
 import { splice } from "./splice";
 
 /** Streets that are held against all the others. For more than this, building afresh is quicker. */
 const MOST_STREETS = 200;
+/** As a share of the largest coordinate: enough for the join of a map, which forgives the rounding of degrees. */
+const MOST_JOIN = 1e-9;
 
 /** `before` was built from the streets `earlier`, and `layout` is that of `streets`. Null if it gives up. */
 export function patch(
@@ -21,7 +22,7 @@ export function patch(
   layout: Layout,
 ): Assembly | null {
   // Another join may judge any pair otherwise. A large one welds chains of ends, and a curve is cut as a whole.
-  if (layout.join !== before.layout.join || layout.join > defaultJoin(layout.largest) || before.hasCurve) return null;
+  if (layout.join !== before.layout.join || layout.join > MOST_JOIN * layout.largest || before.hasCurve) return null;
   const changes = changesBetween(earlier, streets);
   if (changes.added.positions.length + changes.removed.positions.length > MOST_STREETS) return null;
   const removed = numbersIn(before.layout, changes.removed.positions);

@@ -61,13 +61,13 @@ test.each([
   }
 });
 
-test("most edits of a town of short streets are patched in, to the network that a fresh build gives", () => {
+test.each([null, 1e-8])("most edits of a town with the join %s are patched in, as a fresh build has them", (join) => {
   const short = () => {
     const [x, y] = times(2, () => below(random, 16));
     return [x, y, x + below(random, 5) - 2, y + below(random, 5) - 2, Number(random() < 0.2)];
   };
   let streets = streetsOf([[0, 0, 20, 20], ...times(120, short)]);
-  let current = assemble(layOut(streets, null));
+  let current = assemble(layOut(streets, join));
   let patches = 0;
   for (let step = 0; step < 150; step++) {
     const next = streets.toSpliced(
@@ -75,8 +75,8 @@ test("most edits of a town of short streets are patched in, to the network that 
       below(random, 3),
       ...streetsOf(times(below(random, 3), short)),
     );
-    const patched = patch(current, streets, next, layOut(next, null));
-    const fresh = assemble(layOut(next, null));
+    const patched = patch(current, streets, next, layOut(next, join));
+    const fresh = assemble(layOut(next, join));
     if (patched) expect(shapeOf(plainOf(checked(patched.network, next)))).toBe(shapeOf(plainOf(fresh.network)));
     if (patched) patches++;
     [streets, current] = [next, patched ?? fresh];

@@ -8,7 +8,13 @@ test("names are any words, whatever the separators, line ends and comments", () 
   expect(graphToText(graph)).toBe("École 7\n7 __proto__\n__proto__ x\n");
 });
 
+test.each(["source,target\na,b\nb,c", 'sep=;\n"a";"b"\n"b";"c"', "a b {}\nb c {'weight': 2}", "a -- b;\nb - c"])(
+  "the lists that spreadsheets and graph tools write are read: %j",
+  (text) => expect(graphToText(parseGraph(text))).toBe("a b\nb c\n"),
+);
+
 test.each([
+  ["a ".repeat(5001), /Line 1 passes the limit of 10,000 characters/],
   ["# nothing\n", /no edges/],
   ["a b\n\nc", /Line 3: .*"c" has 1 word\./],
   ["a b 2.5", /Line 1: .* has 3 words/],

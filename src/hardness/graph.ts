@@ -13,6 +13,16 @@ export interface Graph {
 export const MOST_GRAPH_VERTICES = 10_000;
 
 const LONGEST_QUOTE = 40;
+const LONGEST_LINE = 10_000;
+/** What spreadsheets and graph tools write above a list of edges. */
+const HEADER = /^(source target|from to|src dst|(node|vertex)_?1 (node|vertex)_?2)$/i;
+
+/** Without quotation marks, the link in `a -- b`, and the attributes that NetworkX writes after an edge. */
+function namesIn(line: string): string[] {
+  const words = line.replace(/\s\{.*/, "").match(/"[^"]+"|[^\s,;]+/g) ?? [];
+  const isLinked = words.length === 3 && /^(--?|->)$/.test(words[1]);
+  return (isLinked ? [words[0], words[2]] : words).map((word) => word.replace(/^"(.+)"$/, "$1").replace(/\s/g, "_"));
+}
 
 /** Reads one edge a line, `u v`, where a name is any word. `#` starts a comment. */
 export function parseGraph(text: string): Graph {
@@ -39,8 +49,11 @@ export function parseGraph(text: string): Graph {
   let line = 0;
   for (const [, content] of text.matchAll(/([^#\r\n]*)[^\r\n]*(?:\r\n?|\n|$)/g)) {
     line++;
-    const words = content.match(/[^\s,;]+/g);
-    if (!words) continue;
+    if (content.length > LONGEST_LINE) {
+      throw new Refusal(`Line ${grouped(line)} passes the limit of ${grouped(LONGEST_LINE)} characters.`);
+    }
+    const words = namesIn(content);
+    if (words.length === 0 || (edges.length === 0 && (HEADER.test(words.join(" ")) || words[0] === "sep="))) continue;
     if (words.length !== 2) {
       throw new Refusal(
         `Line ${grouped(line)}: an edge is two vertex names, such as "a b", ` +

@@ -20,6 +20,9 @@ type Writable<T> = { -readonly [Key in keyof T]: T[Key] };
 /** A reader owns its streets until they are in a drawing, so they are projected in place. */
 type OpenStreet = Writable<Street>;
 
+/** Of things left out that a notice names. A DXF can name any number of kinds. */
+const MOST_KINDS = 20;
+
 export class Content {
   readonly streets: OpenStreet[] = [];
   readonly points: Spot[] = [];
@@ -63,6 +66,7 @@ export class Content {
 
   /** Counts something that is not read, for one notice that lists it all. */
   leaveOut(one: string, many?: string, count: number = 1): void {
+    if (this.skipped.size >= MOST_KINDS && !this.skipped.has(one)) [one, many] = ["other object", undefined];
     if (count > 0) this.skipped.set(one, { count: (this.skipped.get(one)?.count ?? 0) + count, many });
   }
 

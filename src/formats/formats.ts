@@ -7,7 +7,7 @@ export const READ_FORMATS = {
   plain: { label: "plain text", extensions: [".txt"] },
   table: { label: "a table", extensions: [".csv", ".tsv", ".wkt"] },
   geojson: { label: "GeoJSON", extensions: [".geojson"] },
-  osm: { label: "OpenStreetMap XML", extensions: [".osm", ".xml"] },
+  osm: { label: "OpenStreetMap", extensions: [".osm", ".xml"] },
   pbf: { label: "OpenStreetMap PBF", extensions: [".pbf"] },
   shapefile: { label: "a shapefile", extensions: [".shp", ".shx", ".dbf", ".prj", ".cpg"] },
   svg: { label: "SVG", extensions: [".svg", ".svgz"] },
@@ -93,7 +93,7 @@ export function caveatOf(format: WriteFormat, drawing: Drawing): string | null {
     return 'pdfLaTeX shows letters that are not Latin as "?". For them, use LuaLaTeX or XeLaTeX with a font that has them.';
   }
   if (format === "plain" && (drawing.width > 0 || drawing.placed.length + drawing.forbidden.length > 0)) {
-    return "A plain file keeps only streets and levels: not the street width, placed guards or forbidden spots.";
+    return "A plain file keeps only streets and levels: not names, the street width, placed guards or forbidden spots.";
   }
   return null;
 }

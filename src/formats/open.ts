@@ -53,15 +53,22 @@ function isPartOfShapefile({ name, bytes }: InputFile): boolean {
   return bytes[3] === 0x0a && binaryFormatOf(bytes) === "shapefile";
 }
 
+async function openJson(file: TextFile, options: ReadOptions): Promise<Opened> {
+  const json = (await import("./readers/json")).parseJson(file.whole());
+  const { format, elements, guards, features } = json.root;
+  if (format === "streetguard") return { format, drawing: fromStored(json.root) };
+  if (Array.isArray(elements) && !features) {
+    return { format: "osm", content: (await import("./readers/osm-json")).readOsmJson(json, options) };
+  }
+  const { readGeoJson, readResult } = await import("./readers/geojson");
+  const isResult = Array.isArray(guards) && !features;
+  return { format: "geojson", content: isResult ? readResult(guards) : readGeoJson(json, options) };
+}
+
 async function openText(file: TextFile, options: ReadOptions): Promise<Opened> {
   switch (textFormatOf(file.head)) {
-    case "json": {
-      const json = await (await import("./readers/json")).parseJson(file.whole());
-      if ((json as { format?: unknown }).format === "streetguard") {
-        return { format: "streetguard", drawing: fromStored(json) };
-      }
-      return { format: "geojson", content: (await import("./readers/geojson")).readGeoJson(json, options) };
-    }
+    case "json":
+      return openJson(file, options);
     case "xml":
       return xmlFormatOf((await import("./readers/xml")).rootOf(file)) === "osm"
         ? { format: "osm", content: (await import("./readers/osm-xml")).readOsmXml(file, options) }

@@ -104,6 +104,7 @@ describe("a list of guards", () => {
     expect(await refusalOf(readGuards(file("0 0 1 1"), EMPTY_DRAWING))).toContain("streets, not guards");
     const map = { origin: { lon: 11, lat: 48 }, yDown: false };
     expect(await refusalOf(readGuards(file("371 5000"), map))).toContain("cannot be longitude and latitude");
+    expect(await refusalOf(readGuards(file("48.001 11.002"), map))).toContain("latitudes seem to come first");
   });
 });
 
@@ -132,6 +133,13 @@ describe("a limit", () => {
     ["blocks are nested more than 100 deep", 100, inserts],
     ["16,384 cells", 16_384, (count) => `x1,y1,x2,y2\n0,0,1,1${",".repeat(count - 4)}`],
     ["500 attributes", 500, (count) => svg(`<line x2="1" ${chain(count - 1, (i) => `a${i}=""`)}/>`)],
+    ["1,000,000 objects and members", 999_996, (count) => collection([ROAD], { extra: Array(count).fill({}) })],
+    ["2 MB", 2 ** 21, (length) => svg(`<line x2="1" style="${";".repeat(length)}"/>`)],
+    [
+      "100,000 layers",
+      100_000,
+      (count) => dxf({ TABLES: "0 LAYER ".repeat(count).trim(), ENTITIES: "0 LINE 10 0 20 0 11 1 21 1" }),
+    ],
     ["±1e+30", 30, (power) => `0 0 1 1e${power}`],
   ])("of %s is met just below and refused just above", async (limit, most, make) => {
     expect((await open(make(most))).drawing.streets.length).toBeGreaterThan(0);
@@ -141,6 +149,10 @@ describe("a limit", () => {
   it("on streets is found in GeoJSON before it is parsed", async () => {
     const unfinished = `{"type":"LineString","coordinates":[${"[0,0],".repeat(LIMITS.streets + 2)}`;
     expect(await refusalOf(open(unfinished))).toContain("1,000,000 streets");
+  });
+
+  it("on a tag's length is found while it is read", async () => {
+    expect(await refusalOf(open(`<svg><path d="${"0".repeat(65 * 2 ** 20)}`))).toContain("over 64 MB");
   });
 
   it("on unpacking is exact", async () => {
@@ -194,6 +206,10 @@ it.each<[string, make.Body]>([
   ...Object.entries(SAMPLES),
   ["WKT", 'geom\n"SRID=3857;POLYGON Z((0 0 1,1 0 1,1 1 1))"\n"SRID=3857;POINT(0 0)"'],
   ["zip", zip({ "a.shp": SAMPLES.shapefile, "a.dbf": make.dbf("NAME", ["a", "b"]), "a.prj": make.PRJ.feet })],
+  [
+    "Overpass JSON",
+    '{"elements":[{"type":"node","id":1,"lon":1,"lat":2},{"type":"way","nodes":[1,2],"geometry":[null,{"lon":1,"lat":2.1}],"tags":{"highway":"path","name":"A"}}]}',
+  ],
   ["dbf", make.dbf("NAME", ["a", "b"])],
   ["prj", make.PRJ.feet],
 ])("a damaged %s file is refused, or gives a valid drawing", async (kind, sample) => {

@@ -84,6 +84,10 @@ function reconcile(content: Content, { origin }: Plane): void {
       content.notice("The drawing has no place on Earth, so the guards were taken to be in its own coordinates.");
     }
   } else if (kind === "degrees" || (kind === "plane" && !origin.grid)) {
+    const isNear = (lon: number, lat: number): boolean => Math.hypot(lon - origin.lon, lat - origin.lat) < 1;
+    if (!isNear(box.minX, box.minY) && isNear(box.minY, box.minX)) {
+      throw new Refusal('Its latitudes seem to come first. Put longitude first, or name the columns "lat" and "lon".');
+    }
     requireDegrees(box);
   } else if (kind === "plane" && looksLikeDegrees(box) && Math.abs(box.minY - origin.lat) < 1) {
     content.frame = { kind: "degrees" };

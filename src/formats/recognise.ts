@@ -39,7 +39,7 @@ export function textFormatOf(head: string): "json" | "xml" | "dxf" | "rows" {
     throw new Refusal("It is not text, nor any format that Streetguard reads.");
   }
   const text = head.trimStart();
-  if (/^((```|\/\/).*[\r\n]\s*)*(\{|\[\s*[[{\]])/.test(text)) return "json";
+  if (/^((```|\/\/).*[\r\n]\s*)*(\p{Cc}?\{|\[\s*[[{\]])/u.test(text)) return "json";
   if (/^<[?!a-z]/i.test(text)) return "xml";
   // A DXF may open with comments, whose group code is 999.
   if (/^(999 *\n.*\n *)*0 *\n *SECTION\s/.test(text.replace(/\r\n?/g, "\n"))) return "dxf";

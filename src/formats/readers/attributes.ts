@@ -10,7 +10,7 @@ export const OSM_CREDIT = "© OpenStreetMap contributors, ODbL";
 /** In order of preference, as `keyOf` spells them. */
 export const NAME_KEYS = ["name", "streetname", "fullname", "roadname", "stname", "street", "road", "label"];
 
-const NO = /^(|no|false|f|n|0|null|undefined|nan)$/i;
+const NO = /^(|no|false|f|n|0|null|none|undefined|nan)$/i;
 
 /** "Street_Name" and "street name (en)" are both "streetname". */
 export function keyOf(heading: string): string {

@@ -24,6 +24,9 @@ const HEADINGS = [`^${FILLER}${END}?${FILLER}${AXIS}${FILLER}$`, `^${FILLER}${AX
   (pattern) => new RegExp(pattern),
 );
 
+/** What programs write for a number that they lack. A row of these is faulty data, not a title. */
+const NO_VALUE = /^([+-]?(nan|inf|infinity)|n\/?a|null|none)$/i;
+
 interface Heading {
   readonly position: number;
   readonly axis: "x" | "y";
@@ -40,9 +43,17 @@ function headingsOf(cells: readonly string[]): Heading[] {
   });
 }
 
+/** "X, Y, X, Y", as under a row that says "From" and "To", is the two ends in order. */
+function withTwinsNumbered(headings: Heading[]): Heading[] {
+  const [a, b, c, d] = headings;
+  const isTwice = headings.length === 4 && a.axis !== b.axis && a.axis === c.axis && b.axis === d.axis;
+  if (!isTwice || headings.some(({ end, degrees }) => end || degrees !== a.degrees)) return headings;
+  return headings.map((heading, index) => ({ ...heading, end: index < 2 ? "1" : "2" }));
+}
+
 /** Null unless the row names at least two coordinates. */
 export function columnsNamed(header: readonly string[], place: string): Columns | null {
-  const headings = headingsOf(header);
+  const headings = withTwinsNumbered(headingsOf(header));
   if (headings.length < 2) return null;
   const fromZero = headings.some(({ end }) => end === "0");
   const first = new RegExp(`^(${fromZero ? 0 : 1}|${FIRST})$`);
@@ -79,12 +90,13 @@ export function columnsOfWkt(cells: readonly string[], above: readonly string[] 
 }
 
 /** Null unless the row is mostly numbers. Its faults are for the reader to name, as for any other row. */
-export function columnsInOrder(cells: readonly string[]): Columns | null {
+export function columnsInOrder(cells: readonly string[], next: readonly string[] = []): Columns | null {
   const filled = cells.filter(Boolean);
-  const numbers = filled.filter(isNumber).length;
+  const numbers = filled.filter((cell) => isNumber(cell) || NO_VALUE.test(cell)).length;
   if (numbers === 0 || 2 * numbers < filled.length) return null;
   const start = cells.findIndex(Boolean);
-  const geometry = Array.from({ length: filled.length >= 4 ? 4 : 2 }, (_, index) => start + index);
+  const isPoints = filled.length > 1 && filled.length < 4 && next.filter(isNumber).length < 4;
+  const geometry = Array.from({ length: isPoints ? 2 : 4 }, (_, index) => start + index);
   return { geometry, level: start + geometry.length, degrees: false, header: null };
 }
 

@@ -1,6 +1,7 @@
 // DXF: the lines of model space, with blocks inserted, in the drawing's own units.
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
+import { grouped } from "../../common/words";
 import { Content, quoted, tooManyStreets } from "../content";
 import type { ReadOptions } from "../input";
 import type { TextFile } from "../text";
@@ -10,6 +11,7 @@ import { isChosen, offerLayers } from "./layers";
 import { compose, IDENTITY, Pen, translation, type Matrix, type Outline } from "./shapes";
 
 const MOST_DEPTH = 100;
+const MOST_LAYERS = 100_000;
 /** By the value of $INSUNITS. */
 const UNITS = ["", "in", "ft", "mi", "mm", "cm", "m", "km", "µin", "mil", "yd", "Å", "nm", "µm", "dm", "dam", "hm"];
 const US_SURVEY_FOOT = 21;
@@ -66,7 +68,7 @@ export function readDxf(file: TextFile, options: ReadOptions): Content {
       streets: 0,
       chosen: isChosen(name, options.layers, !hiddenLayers.has(key)),
     };
-    layers.set(key, layer);
+    if (layers.set(key, layer).size > MOST_LAYERS) throw tooManyLayers();
     for (const path of shape.paths) layer.streets += Math.max(0, path.length / 2 - 1);
     if (layer.chosen) pen.draw(shape, matrix, line);
   }
@@ -102,7 +104,7 @@ function parse(records: Iterable<DxfRecord>): Dxf {
   let parts: Part[] | null = null;
   /** An entity is kept until the next one starts, since its vertices may follow it. */
   let pending: { readonly record: DxfRecord; readonly vertices: Vertex[] } | null = null;
-  let size = 0;
+  let [size, layerCount] = [0, 0];
   const grow = (points: number): void => {
     if ((size += points) > LIMITS.vertices) throw tooManyStreets();
   };
@@ -130,11 +132,16 @@ function parse(records: Iterable<DxfRecord>): Dxf {
       if (!(record.number(70) & 4)) dxf.blocks.set(record.text(2)?.toLowerCase() ?? "", { base, parts });
     } else if (type === "ENDSEC" || type === "ENDBLK") parts = null;
     else if (type === "LAYER") {
+      if (++layerCount > MOST_LAYERS) throw tooManyLayers();
       if (record.number(70) & FROZEN || record.number(62) < 0)
         dxf.hiddenLayers.add(record.text(2)?.toLowerCase() ?? "");
     } else if (parts && type !== "SEQEND") pending = { record, vertices: [] };
   }
   return dxf;
+}
+
+function tooManyLayers(): Refusal {
+  return new Refusal(`It has more than ${grouped(MOST_LAYERS)} layers, which is the limit.`);
 }
 
 function unitIn(header: DxfRecord): string | undefined {

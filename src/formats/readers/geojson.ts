@@ -3,20 +3,19 @@ import { Refusal } from "../../common/refusal";
 import { fromStored } from "../../drawing/schema";
 import { Content, type Frame } from "../content";
 import type { ReadOptions } from "../input";
-import { labeller, noticeLevels, OSM_CREDIT } from "./attributes";
+import { labeller, levelIn, noticeLevels, OSM_CREDIT } from "./attributes";
 import { frameNamed, guessFrame, unknownSystem } from "./crs";
 import { addGeometry, spotOf } from "./geometry";
+import { membersOf, type Json, type Members } from "./json";
 
-type Members = Readonly<Record<string, unknown>>;
-
-export function readGeoJson(json: object, options: ReadOptions): Content {
-  const root = json as Members;
+export function readGeoJson(json: Json, options: ReadOptions): Content {
+  const { root } = json;
   const content = new Content();
   const labelOf = labeller(content);
-  const features = featuresOf(root);
-  for (const [index, feature] of features.entries()) {
-    const place = (): string => `Feature ${index + 1}`;
-    if (index % 10_000 === 0) options.onProgress?.(index / features.length);
+  let count = 0;
+  const place = (): string => `Feature ${count}`;
+  for (const feature of featuresOf(json, options)) {
+    count++;
     const { type, geometry, properties } = membersOf(feature);
     if (type !== "Feature" && geometry === undefined) {
       addGeometry(content, feature, {}, place);
@@ -43,20 +42,27 @@ export function readGeoJson(json: object, options: ReadOptions): Content {
   return content;
 }
 
-function membersOf(value: unknown): Members {
-  return typeof value === "object" && value !== null ? (value as Members) : {};
+function* featuresOf({ root, items }: Json, { onProgress }: ReadOptions): Generator<unknown> {
+  if (Array.isArray(root.features)) yield* items(onProgress);
+  else for (const item of Object.keys(root).length > 0 ? [root] : items(onProgress)) yield* featuresIn(membersOf(item));
 }
 
-function featuresOf(root: Members): readonly unknown[] {
-  if (Array.isArray(root) && root.every((item) => "type" in membersOf(item))) return root.flatMap(featuresOf);
-  if (root.type === "Topology") throw new Refusal("It is TopoJSON. Convert it to GeoJSON.");
-  if (Array.isArray(root.elements)) {
-    throw new Refusal("It is OpenStreetMap data as JSON. Ask Overpass for [out:xml], or export GeoJSON.");
-  }
-  if (Array.isArray(root.features)) return root.features;
-  if (root.type === "FeatureCollection") throw new Refusal('Its FeatureCollection has no list of "features".');
-  if (typeof root.type === "string") return [root];
+function featuresIn(item: Members): readonly unknown[] {
+  if (item.type === "Topology") throw new Refusal("It is TopoJSON. Convert it to GeoJSON.");
+  if (Array.isArray(item.features)) return item.features;
+  if (item.type === "FeatureCollection") throw new Refusal('Its FeatureCollection has no list of "features".');
+  if (typeof item.type === "string") return [item];
   throw new Refusal('It is JSON, but neither GeoJSON (with a "type") nor a Streetguard drawing (with a "format").');
+}
+
+/** What `streetguard solve --json` prints is a list of guards. */
+export function readResult(guards: readonly unknown[]): Content {
+  const content = new Content();
+  for (const [index, guard] of guards.entries()) {
+    const { x, y, level } = membersOf(guard);
+    content.addPoint(spotOf([x, y], { level: levelIn(level) ?? undefined }, () => `Guard ${index + 1}`));
+  }
+  return content;
 }
 
 function frameOf({ crs }: Members, content: Content, options: ReadOptions): Frame {

@@ -14,8 +14,8 @@ const GROUPED: Readonly<Record<Mark, RegExp>> = {
 function parse(cell: string, mark: Mark): number {
   if (mark === "." && DECIMAL.test(cell)) return Number(cell);
   if (mark === "," && /^-?\d+,\d+$/.test(cell)) return Number(cell.replace(",", "."));
-  // Full-width digits, no-break spaces and the typographic minus.
-  let text = cell.normalize("NFKC").replace("−", "-");
+  // Full-width digits, no-break spaces, the typographic minus and the sign for degrees.
+  let text = cell.normalize("NFKC").replace("−", "-").replace(/ ?°$/, "");
   if (GROUPED[mark].test(text)) text = text.replace(mark === "." ? /[,'’ ]/g : /[.'’ ]/g, "");
   if (mark === ",") text = text.includes(".") ? "" : text.replace(",", ".");
   return DECIMAL.test(text) ? Number(text) : NaN;

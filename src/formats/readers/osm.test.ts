@@ -38,6 +38,21 @@ describe("OpenStreetMap", () => {
     expect(notices[1]).toMatch(/2 areas and platforms; 1 planned or former road; 1 way that is not a street/);
   });
 
+  it("is the same in Overpass's JSON, with the nodes apart or inside their ways", async () => {
+    const nodes = MAP.nodes.map(([id, lon, lat]) => ({ type: "node", id, lon, lat }));
+    const ways = MAP.ways.map(([ids, tags]) => ({ type: "way", nodes: ids, tags }));
+    const whole = ways.map((way) => ({
+      ...way,
+      geometry: way.nodes.map((id) => nodes.find((node) => node.id === id)),
+    }));
+    const { drawing } = await open(osmXml(MAP));
+    for (const elements of [[...ways, ...nodes], whole, whole.map((way) => ({ ...way, nodes: undefined }))]) {
+      expect((await open(JSON.stringify({ version: 0.6, elements }))).drawing).toEqual(drawing);
+    }
+    const unfinished = JSON.stringify({ elements: whole, remark: "runtime error: Query timed out" });
+    expect(await refusalOf(open(unfinished))).toContain("before the map was complete");
+  });
+
   it("leaves a gap where an extract lacks a node, and says so", async () => {
     const { drawing, notices } = await open(osmXml({ ...MAP, ways: MAP.ways.slice(0, 1) }));
     expect(statsIn(drawing)).toMatchObject({ streets: 2, intersections: 0 });

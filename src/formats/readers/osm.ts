@@ -1,7 +1,8 @@
-// What OpenStreetMap's two formats share: which ways are streets, and joining ways to their nodes.
+// What OpenStreetMap's formats share: which ways are streets, and joining ways to their nodes.
 import { LIMITS } from "../../common/limits";
+import { Refusal } from "../../common/refusal";
 import { counted } from "../../common/words";
-import { Content, tooManyStreets, type Label } from "../content";
+import { Content, oneLine, tooManyStreets, type Label } from "../content";
 import type { ReadOptions } from "../input";
 import { levelOfTags, OSM_CREDIT } from "./attributes";
 
@@ -23,6 +24,8 @@ export class OsmStreets {
   private readonly carsOnly: boolean;
   private readonly ways: { readonly end: number; readonly label: Label }[] = [];
   private readonly references: number[] = [];
+  /** `id, lon, lat` for each node given to `keepNode`. */
+  private readonly kept: number[] = [];
   private nodes: { readonly ids: Float64Array; readonly places: Float64Array } | null = null;
 
   constructor({ ways = "all" }: ReadOptions) {
@@ -42,7 +45,7 @@ export class OsmStreets {
       this.content.leaveOut("area or platform", "areas and platforms");
     } else if (this.carsOnly && !isForCars(highway, tags)) {
       this.content.leaveOut("way that is not for cars", "ways that are not for cars");
-    } else {
+    } else if (references.length > 1) {
       // An extract may lack most nodes of its ways, so the exact limit on streets comes later.
       if (this.references.length + references.length > LIMITS.vertices) throw tooManyStreets();
       for (const id of references) this.references.push(id);
@@ -50,6 +53,14 @@ export class OsmStreets {
     }
   }
 
+  /** For a node that ways may still follow. Overpass leaves out ids on request: such a node gets one that no file has. */
+  keepNode(given: number | undefined, lon: number, lat: number): number {
+    const id = given ?? this.kept.length + 0.5;
+    this.kept.push(id, lon, lat);
+    return id;
+  }
+
+  /** For a node that comes after the last way. */
   addNode(id: number, lon: number, lat: number): void {
     const { ids, places } = this.wantedNodes();
     const index = positionIn(ids, id);
@@ -59,7 +70,8 @@ export class OsmStreets {
   }
 
   finish(): Content {
-    const { content, references } = this;
+    const { content, references, kept } = this;
+    for (let i = 0; i < kept.length; i += 3) this.addNode(kept[i], kept[i + 1], kept[i + 2]);
     const { ids, places } = this.wantedNodes();
     const missing = new Set<number>();
     let at = 0;
@@ -87,6 +99,12 @@ export class OsmStreets {
       places: new Float64Array(2 * this.references.length).fill(NaN),
     });
   }
+}
+
+/** Overpass ends an answer that it could not finish with a remark, and is otherwise silent about it. */
+export function requireComplete(remark: string): void {
+  if (!remark.includes("error")) return;
+  throw new Refusal(`The server stopped before the map was complete: ${oneLine(remark.slice(0, 200))}`);
 }
 
 function isForCars(highway: string, tags: Tags): boolean {

@@ -37,6 +37,9 @@ export function readPlain(text: string): Content | null {
     }
   }
   if (content.streets.length > 0 && content.points.length > 0) return null;
+  if (/^#\W*x1\W+x2\W+y1\W+y2/im.test(text.slice(0, 1024))) {
+    content.notice('A comment says "x1 x2 y1 y2", but plain text is x1 y1 x2 y2. To make it a header, remove its "#".');
+  }
   return content;
 }
 

@@ -8,8 +8,8 @@ import { columnsInOrder, columnsNamed, columnsOfWkt, WKT, type Columns } from ".
 import { isNumber } from "./numbers";
 import { ERROR_CELL } from "./plain";
 
-/** A space stands for any run of spaces and tabs, and a line break for no separator at all. */
-const SEPARATORS = ["\t", ";", ",", "|", " ", "\n", ":"];
+/** A space stands for any run of spaces and tabs, a bracket for "(0, 0) (4, 0)", and a line break for no separator. */
+const SEPARATORS = ["\t", ";", ",", "|", " ", "(", "\n", ":"];
 /** How far down the header may be. */
 const HEAD_ROWS = 100;
 const MOST_LINES = 3 * LIMITS.streets;
@@ -19,6 +19,9 @@ const MOST_CELLS = 16_384;
 
 /** What a row of units under the header holds. */
 const UNIT = /^[([]?(-|°|[mck]?m|ft|px|deg|degrees|metres|meters|feet)[)\]]?$/i;
+
+/** The lines that Markdown and database shells draw under a header, and the count that they print at the end. */
+const RULE = /^[|+: ]*[-=]{3}[-=|+: ]*$|^:-+:?$|^-+:$|^\(\d+ rows?\)$/;
 
 export interface Row {
   readonly cells: readonly string[];
@@ -36,7 +39,7 @@ export interface Layout {
   readonly titles: readonly Row[];
 }
 
-/** With one kind of line end, and without the byte-order marks that joining files leaves. */
+/** With one kind of line end, and without the marks that joining files leaves: of the byte order, and DOS's of the end. */
 export function normalised(text: string): string {
   let lines = 0;
   for (const _ of text.matchAll(/\r\n?|\n/g)) {
@@ -44,7 +47,10 @@ export function normalised(text: string): string {
       throw new Refusal(`It has more than ${grouped(MOST_LINES)} lines, which is the limit for a table.`);
     }
   }
-  return text.replace(/\r\n?/g, "\n").replace(/^\ufeff/gm, "");
+  return text
+    .replace(/\r\n?/g, "\n")
+    .replace(/^\ufeff/gm, "")
+    .replaceAll("\x1a", "");
 }
 
 /** Visits the rows that are not empty, with their cells trimmed, until `visit` returns false. */
@@ -62,7 +68,7 @@ export function eachRow(text: string, separator: string, visit: (row: Row) => bo
       }
       const row = { cells: cells.map((cell) => cell.trim()), line, share: start / text.length };
       for (; start < from + end; line++) start = text.indexOf("\n", start) + 1 || text.length;
-      going = !row.cells.some(Boolean) || visit(row) !== false;
+      going = row.cells.every((cell) => !cell || RULE.test(cell)) || visit(row) !== false;
       return going;
     });
     if (start === from) throw new Refusal(`Line ${line}: the row is longer than 4 MB, which is the limit.`);
@@ -74,10 +80,10 @@ function split(
   separator: string,
   take: (cells: string[], end: number, isBroken: boolean) => boolean,
 ): void {
-  if (separator === " " || separator === "\n") {
+  if (separator === " " || separator === "(" || separator === "\n") {
     for (const { index, 0: line } of text.matchAll(/[^\n]*\n|[^\n]+/g)) {
       const content = line.split("#", 1)[0].trim();
-      if (!take(separator === " " ? content.split(/\s+/) : [content], index + line.length, false)) return;
+      if (!take(cellsOfLine(content, separator), index + line.length, false)) return;
     }
     return;
   }
@@ -89,6 +95,11 @@ function split(
       if (!take(data, meta.cursor, errors.length > 0)) parser.abort();
     },
   });
+}
+
+function cellsOfLine(line: string, separator: string): string[] {
+  if (separator === " ") return line.split(/\s+/);
+  return separator === "(" && /^[([]/.test(line) ? line.split(/[\s,;()[\]]+/).filter(Boolean) : [line];
 }
 
 /** Tries each separator on the first rows. A header wins over none, and then the most rows that are all numbers. */
@@ -129,9 +140,12 @@ function headOf(text: string, separator: string): Row[] {
 
 function layoutWith(rows: readonly Row[], separator: string): Layout | null {
   const above: Row[] = [];
+  const wktAt = rows.map(({ cells }) => columnsOfWkt(cells, undefined)).find(Boolean)?.geometry[0] ?? -1;
   for (const [index, row] of rows.entries()) {
     const { cells, line } = row;
-    const named = headerIn(row);
+    // Under a header, the first features may have no geometry.
+    if (wktAt >= 0 && cells[wktAt] === "" && above.at(-1)?.cells[wktAt]) continue;
+    const named = headerIn(row, rows.slice(index + 1));
     // A table with WKT may also have the x and y of each shape's middle.
     if (named && (named.geometry.length === 4 || !columnsOfWkt(rows[index + 1]?.cells ?? [], cells))) {
       const next: Row | undefined = rows[index + 1];
@@ -139,10 +153,12 @@ function layoutWith(rows: readonly Row[], separator: string): Layout | null {
       return { separator, columns: named, firstLine: (hasUnits ? next.line : line) + 1, titles: above };
     }
     if (isComment(row) && !named) continue;
-    const columns = columnsOfWkt(cells, above.at(-1)?.cells) ?? (named ? null : columnsInOrder(cells));
+    const columns =
+      columnsOfWkt(cells, above.at(-1)?.cells) ?? (named ? null : columnsInOrder(cells, rows[index + 1]?.cells));
     const isTitle = rows.slice(index + 1, index + 10).some((later) => !isComment(later) && headerIn(later));
     if (columns && !isTitle) {
-      return { separator, columns, firstLine: line, titles: columns.header ? above.slice(0, -1) : above };
+      const firstLine = columns.header ? above[above.length - 1].line + 1 : line;
+      return { separator, columns, firstLine, titles: columns.header ? above.slice(0, -1) : above };
     }
     above.push(row);
   }
@@ -154,9 +170,18 @@ export function isComment({ cells }: Row): boolean {
 }
 
 /** A header may be written as a comment, but a comment is never a faulty header. */
-function headerIn(row: Row): Columns | null {
+function headerIn(row: Row, below: readonly Row[] = []): Columns | null {
+  // R and pandas number the rows in a first column that has no heading.
+  const numberOf = ({ cells }: Row): number => Number(cells[0].replaceAll('"', ""));
+  const isNumbered = (one: Row, index: number): boolean =>
+    one.cells.length === row.cells.length + 1 &&
+    one.cells.at(-1) !== "" &&
+    numberOf(one) === numberOf(below[0]) + index;
   try {
-    return columnsNamed(row.cells, `Line ${row.line}`);
+    return columnsNamed(
+      below.length > 2 && below.every(isNumbered) ? ["", ...row.cells] : row.cells,
+      `Line ${row.line}`,
+    );
   } catch (error) {
     if (isComment(row)) return null;
     throw error;

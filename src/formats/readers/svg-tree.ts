@@ -8,6 +8,15 @@ import { parseXml } from "./xml";
 const MOST_ELEMENTS = 2 * LIMITS.streets;
 const PROPERTIES = new Set(["display", "visibility", "opacity", "fill", "stroke", "transform"]);
 
+/** Of the style sheets together, and of any attribute but a shape's points. */
+const MOST_STYLE_LENGTH = 2 * 2 ** 20;
+/** The attributes that are read. The rest are not kept. */
+const ATTRIBUTES = new Set([
+  ...PROPERTIES,
+  ..."id class style d points x y x1 y1 x2 y2 cx cy r rx ry width height viewBox preserveAspectRatio".split(" "),
+  ..."clip-path mask requiredExtensions data-streets inkscape:label".split(" "),
+]);
+
 type Style = Record<string, string | undefined>;
 
 export interface SvgElement {
@@ -37,8 +46,7 @@ export function parseSvg(file: TextFile, onProgress?: (share: number) => void): 
       throw new Refusal(`It has more than ${grouped(MOST_ELEMENTS)} elements, which is the limit.`);
     }
     if (count === 1) prefix = tag.slice(0, tag.indexOf(":") + 1);
-    // The copy is a quarter of the size of the parser's dictionary.
-    const element = { name: tag.replace(prefix, ""), attributes: { ...attributes }, line, children: [] };
+    const element = { name: tag.replace(prefix, ""), attributes: keptOf(attributes, line), line, children: [] };
     stack[stack.length - 1].children.push(element);
     stack.push(element);
     if (attributes.id !== undefined && !byId.has(attributes.id)) byId.set(attributes.id, element);
@@ -46,12 +54,30 @@ export function parseSvg(file: TextFile, onProgress?: (share: number) => void): 
 
   function text(words: string): void {
     const { name } = stack[stack.length - 1];
-    if (name === "style") sheet += words;
+    if (name === "style") sheet = withinLimit(sheet + words, stack[stack.length - 1].line, "the style sheet");
     if (name === "title") stack[stack.length - 2].title = words.trim();
   }
 
   parseXml(file, { open, close: () => stack.pop(), text }, onProgress);
   return { root: stack[0].children[0], byId, ...rulesOf(sheet) };
+}
+
+function keptOf(attributes: Readonly<Style>, line: number): Style {
+  const kept: Style = {};
+  for (const [key, value = ""] of Object.entries(attributes)) {
+    if (key === "d" || key === "points") kept[key] = value;
+    else if (ATTRIBUTES.has(key)) kept[key] = withinLimit(value, line, `its ${key}`);
+    // Nothing in another file is ever fetched.
+    else if (/(^|:)href$/.test(key) && /^\s*#/.test(value)) kept.href ??= value.trim().slice(1);
+  }
+  return kept;
+}
+
+/** Embedded fonts and pictures do not count. */
+function withinLimit(text: string, line: number, what: string): string {
+  const rest = text.length > MOST_STYLE_LENGTH ? text.replace(/base64,[\w+/=\s]+/g, "") : text;
+  if (rest.length <= MOST_STYLE_LENGTH) return rest;
+  throw new Refusal(`Line ${line}: ${what} is over 2 MB long, which is the limit.`);
 }
 
 /** The `style` attribute wins over the sheets, and they over the other attributes. */

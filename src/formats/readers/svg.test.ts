@@ -49,6 +49,12 @@ describe("SVG", () => {
     );
   });
 
+  it("leaves out a background that is written as a path, but not a frame", async () => {
+    const page = (paint: string) => svg(`<path d="M0 9H8V0H0z" ${paint}/>${LINE}`, 'viewBox="0 0 8 9"');
+    expect(await rowsIn(page('fill="white"'))).toHaveLength(1);
+    expect(await rowsIn(page('stroke="black"'))).toHaveLength(5);
+  });
+
   it.each(['<circle r="5"/>', '<ellipse rx="5" ry="5"/>', '<path d="M5 0A5 5 0 0 0 -5 0a5 5 0 0 0 10 0"/>'])(
     "flattens %s into a closed ring, with a notice",
     async (shape) => {

@@ -4,7 +4,7 @@ import type { Point } from "../../geometry/point";
 import { Content } from "../content";
 import type { ReadOptions } from "../input";
 import type { TextFile } from "../text";
-import { compose, IDENTITY, Pen, translation, type Matrix } from "./shapes";
+import { compose, IDENTITY, Pen, transformed, translation, type Matrix, type Outline } from "./shapes";
 import { lengthIn, numbersIn, outlineOf, transformOf } from "./svg-shapes";
 import { parseSvg, styleOf, type SvgElement, type SvgTree } from "./svg-tree";
 
@@ -127,26 +127,27 @@ class Painter {
     if (visibility === "hidden" || visibility === "collapse" || (fill === "none" && stroke === "none")) {
       return this.content.leaveOut("hidden part");
     }
-    if (shape.name === "rect" && (stroke ?? "none") === "none" && this.fillsPage(shape, context)) {
-      return this.content.leaveOut("background");
-    }
     const outline = outlineOf(shape, viewport);
-    if (outline)
-      this.pen.draw(outline, matrix, shape.line, { name: shape.title ?? shape.attributes["inkscape:label"] });
+    if (!outline) return;
+    if ((stroke ?? "none") === "none" && this.fillsPage(outline, context)) return this.content.leaveOut("background");
+    this.pen.draw(outline, matrix, shape.line, { name: shape.title ?? shape.attributes["inkscape:label"] });
   }
 
-  private fillsPage(rect: SvgElement, { matrix, viewport }: Context): boolean {
-    const [x, y, width, height] = ["x", "y", "width", "height"].map((key) => lengthIn(rect, key, viewport) ?? 0);
-    const isUnmoved = matrix.every((value, index) => value === IDENTITY[index]);
-    const startsAtCorner = x <= Math.max(0, this.corner.x) && y <= Math.max(0, this.corner.y);
-    return isUnmoved && startsAtCorner && width >= viewport.x && height >= viewport.y;
+  /** A rectangle, however it is written, with a corner at or beyond each of the page's. */
+  private fillsPage({ paths }: Outline, { matrix, viewport }: Context): boolean {
+    if (paths.length !== 1 || paths[0].length !== 10) return false;
+    const corners = transformed(matrix, paths[0]);
+    const spans = (axis: "x" | "y"): boolean => {
+      const sides = new Set(corners.filter((_, index) => index % 2 === (axis === "x" ? 0 : 1)));
+      const [low, high] = [Math.min(...sides), Math.max(...sides)];
+      return sides.size === 2 && low <= Math.max(0, this.corner[axis]) && high - low >= viewport[axis];
+    };
+    return spans("x") && spans("y");
   }
 }
 
-/** Nothing in another file is ever fetched. */
-function targetOf({ attributes }: SvgElement, { byId }: SvgTree): SvgElement | undefined {
-  const address = (attributes.href ?? Object.entries(attributes).find(([key]) => key.endsWith(":href"))?.[1])?.trim();
-  return address?.startsWith("#") ? byId.get(address.slice(1)) : undefined;
+function targetOf({ attributes: { href } }: SvgElement, { byId }: SvgTree): SvgElement | undefined {
+  return href === undefined ? undefined : byId.get(href);
 }
 
 function tooDeep({ line }: SvgElement): Refusal {

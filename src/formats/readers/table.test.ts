@@ -27,9 +27,38 @@ describe("rows of numbers", () => {
     ["from two joined files", "x1,y1,x2,y2\n0,0,1204.5,0\n\ufeffx1,y1,x2,y2\n-1,1.25,6,3"],
     ["above a row of totals", "name,x1,y1,x2,y2\n#5 Road,0,0,1204.5,0\nb,-1,1.25,6,3\nTotal,-1,1.25,1210.5,3"],
     ["in a WKT column", 'x,y,geom\n1,1,"LINESTRING Z (0 0 5,1204.5 0 5)"\n2,2,"MULTILINESTRING((-1 1.25 7, 6 3 7))"'],
+    ["with DOS's mark at the end", "0 0 1204.5 0\r\n-1 1.25 6 3\r\n\x1a"],
+    ["from Markdown", "| x1 | y1 | x2 | y2 |\n|---|:--:|--:|---|\n| 0 | 0 | 1204.5 | 0 |\n| -1 | 1.25 | 6 | 3 |"],
+    [
+      "from a database shell",
+      " x1 | y1 | x2 | y2\n----+----+----+----\n0 | 0 | 1204.5 | 0\n-1 | 1.25 | 6 | 3\n(2 rows)",
+    ],
+    ["as pairs in brackets", "(0, 0) (1204.5, 0)\n(-1,1.25), (6,3)"],
+    ["under a header of two rows", "From,,To,\nX,Y,X,Y\n0,0,1204.5,0\n-1,1.25,6,3"],
+    ["after a feature with no WKT", 'id,geom\n9,\n1,"LINESTRING(0 0,1204.5 0)"\n2,"LINESTRING(-1 1.25,6 3)"'],
     ["as bare WKT", "LINESTRING(0 0, 1204.5 0)\nlinestring (-1 1.25,6 3)"],
   ])("are read %s", async (_, body) => {
     expect(await rowsIn(body)).toEqual(ROWS);
+  });
+
+  it("are read after row numbers that have no heading, but not after any other spare cell", async () => {
+    const table = (first: string[]) => `"x1" "y1" "x2" "y2"\n${first.map((cell) => `${cell} 0 0 4 1`).join("\n")}`;
+    expect(await rowsIn(table(['"1"', '"2"', '"3"']))).toEqual(Array(3).fill([0, 0, 4, 1]));
+    expect(await refusalOf(open(table(["1", "2", "4"])))).toContain("Line 2 has 5 cells");
+  });
+
+  it.each([
+    ["NaN,NaN,NaN,NaN\n0,0,1,1", 'Line 1, column 1: "NaN"'],
+    ["0 0 1\n0 0 1 1", "Line 1 has 3 values"],
+  ])("have a faulty first row named, not taken for a title or a guard: %j", async (body, cause) => {
+    expect(await refusalOf(open(body))).toContain(cause);
+  });
+
+  it.each([
+    ["1,0,0,4,2\n2,2,1,2,3", "last column was read as the level"],
+    ["# x1 x2 y1 y2\n0 4 0 0", "plain text is x1 y1 x2 y2"],
+  ])("come with a notice where the columns may mean something else: %j", async (body, notice) => {
+    expect((await open(body)).notices.join()).toContain(notice);
   });
 
   it("are read to the very double that they spell", async () => {
@@ -53,7 +82,7 @@ describe("rows of numbers", () => {
     ['name,x1,y1,x2,y2\n"a\nb",0,0,4,0\nc,0,0,?,0', 'Line 4, column "x2"'],
     ["x1,y1,x2,y2\n0,0,4,5,0", "Line 2 has 5 cells, but the header has 4"],
     ["x1,y1,x2,z\n0,0,4,0", "no column for y2"],
-    ["x,y,x,y\n0,0,4,0", 'both "x" and "x" could be x'],
+    ["x,y,x\n0,0,4", 'both "x" and "x" could be x'],
     ["id,a,b,c,d\n1,0,0,4,0", "does not say which columns"],
     ["x1\ty1\tx2\ty2\n0\t0\t1,234\t0", '"1,234" may be 1.234 or 1234'],
     ['x1,y1,x2,y2\n0,0,4,0\n"1,1,2,2\n3,3,4,4', "Line 3: a quotation mark is not closed"],

@@ -40,6 +40,9 @@ export function readTable(whole: string, options: ReadOptions): Content {
     if (columns.geometry.length === 4) content.addStreet(x, y, x2, y2, label);
     else content.addPoint(label.level === undefined ? { x, y } : { x, y, level: label.level });
   });
+  if (!columns.header && [content.streets, content.points].some((list) => list.some(({ level }) => level))) {
+    content.notice("With no header, the last column was read as the level. If it is not, name the columns.");
+  }
   if (numbers.assumed) content.notice('Numbers such as "1,234" or "1.234" were read as decimals, not as thousands.');
   if (systems.size > 1) throw new Refusal("Its rows have different coordinate systems (SRID).");
   content.frame = frameOf(content, columns, [...systems][0], options);
@@ -93,8 +96,9 @@ function labelOf({ cells, line }: Row, columns: Columns): Label {
   const cell = columns.level === undefined ? "" : cells[columns.level];
   if (!cell) return { name };
   const level = levelIn(cell.normalize("NFKC").replace("−", "-"));
-  if (level === null) throw new Refusal(`Line ${line}: the level ${quoted(cell)} is not a whole number.`);
-  return { name, level };
+  if (level !== null) return { name, level };
+  const advice = columns.header ? "" : " If the column is not a level, name the columns in a header.";
+  throw new Refusal(`Line ${line}: the level ${quoted(cell)} is not a whole number.${advice}`);
 }
 
 function coordinateIn({ cells, line }: Row, position: number, { header }: Columns, numbers: Numbers): number {

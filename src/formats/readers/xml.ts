@@ -10,6 +10,9 @@ const MOST_ATTRIBUTES = 500;
 /** All that a file's own entities may add to it. Illustrator uses them for namespaces and styles. */
 const MOST_ENTITY_LENGTH = 1 << 24;
 
+/** From one tag to the next. A path of a million streets, or a photograph, stays below it. */
+const MOST_RUN_LENGTH = 64 * 2 ** 20;
+
 interface XmlListener {
   open(name: string, attributes: Readonly<Record<string, string | undefined>>, line: number): void;
   close(name: string): void;
@@ -28,7 +31,7 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
   // Space before the declaration is an error in XML, but a common and harmless one.
   const indent = file.head.slice(0, file.head.indexOf("<"));
   const linesAbove = indent.split("\n").length - 1;
-  let [depth, attributeCount, ended] = [0, 0, false];
+  let [depth, attributeCount, run, ended] = [0, 0, 0, false];
   const refusal = (cause: string): Refusal => new Refusal(`Line ${parser.line + linesAbove}: ${cause}`);
 
   parser.on("error", ({ message }) => {
@@ -40,7 +43,7 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
     if (++attributeCount > MOST_ATTRIBUTES) throw refusal(`a tag has over ${MOST_ATTRIBUTES} attributes, the limit.`);
   });
   parser.on("opentag", ({ name, attributes }) => {
-    attributeCount = 0;
+    attributeCount = run = 0;
     if (++depth > MOST_DEPTH) throw refusal(`it is nested more than ${MOST_DEPTH} deep, which is the limit.`);
     listener.open(name, attributes, parser.line + linesAbove);
   });
@@ -55,6 +58,10 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
   for (const piece of file.pieces(onProgress)) {
     parser.write(piece.slice(skip));
     skip = 0;
+    if ((run += piece.length) > MOST_RUN_LENGTH)
+      throw refusal("a tag or a text is over 64 MB long, which is the limit.");
+    // saxes grows a text by a link for each line and entity. Searching it makes the engine join them, at 1/30 the size.
+    /./.test(Reflect.get(parser, "text"));
   }
   ended = true;
   parser.close();

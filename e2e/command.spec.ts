@@ -38,6 +38,24 @@ test("the guards that solve writes pass check, and one fewer fails it with statu
   expect([status, JSON.parse(out)]).toEqual([1, { covered: false, unseenLength: 4, redundant: [], offStreet: [2] }]);
 });
 
+test("solve's JSON is a list of guards for check", async ({ shell }) => {
+  shell.write("in.txt", "0 0 4 0\n2 -1 2 1 1\n1 0 3 0 1\n");
+  const { out } = await shell.run("solve in.txt --json");
+  expect((await shell.run("check in.txt -", out)).status).toBe(0);
+});
+
+test("an optimum that rests on placed guards says so, and can be had without them", async ({ shell }) => {
+  const streets = [
+    [0, 0, 4, 0],
+    [2, -1, 2, 1],
+  ];
+  shell.write("in.json", JSON.stringify({ format: "streetguard", version: 1, streets, placed: [[0, 0]] }));
+  const { out, err } = await shell.run("solve in.json --json");
+  expect(JSON.parse(out)).toMatchObject({ status: "optimal", count: 2, given: { placed: 1, forbidden: 0 } });
+  expect(err).toContain("keeps the file's 1 placed guard and adds 1");
+  expect((await shell.run("solve in.json --ignore-placed")).out).toMatch(/^1 guard, optimal\n/);
+});
+
 test("a near miss is warned of, with a join that closes it", async ({ shell }) => {
   shell.write("in.txt", "0 0 4 0\n2 0.001 2 3\n");
   const { out, err } = await shell.run("solve in.txt");
@@ -83,6 +101,7 @@ test("bad usage gets status 2 and one line", async ({ shell }) => {
     "solve in.txt --fast": "no option --fast",
     "solve in.txt --port 1": "--port does not go with",
     "solve in.txt --method tree": "there is a cycle",
+    "solve in.txt --output ./in.txt": "is the input, and would be lost",
     "convert in.txt out.png": "The editor exports PNG",
     "convert in.txt nowhere/out.txt": "no folder nowhere",
   };

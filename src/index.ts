@@ -53,7 +53,7 @@ export async function check(
 
 /** A drawing from a file's text or bytes, in any format that the editor opens. A loose shapefile is several files. */
 export async function read(
-  file: string | Uint8Array | Public.InputFile | readonly Public.InputFile[],
+  file: string | Uint8Array | ArrayBuffer | Public.InputFile | readonly Public.InputFile[],
   options: Public.ReadOptions = {},
 ): Promise<Public.ReadResult> {
   const { ways, layers, encoding, coordinates } = options;

@@ -28,7 +28,7 @@ const COMMANDS: Readonly<Record<string, Command>> = {
   },
   solve: {
     operands: ["FILE"],
-    flags: ["json", "width", "join", "time-limit", "method", "output", ...READING],
+    flags: ["json", "width", "join", "time-limit", "method", "output", "ignore-placed", ...READING],
     help: "Find the fewest guards. Ctrl-C prints the best plan so far.",
     run: ([path], flags) => solve(path, flags),
   },

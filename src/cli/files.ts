@@ -1,6 +1,6 @@
 /** The command's files: reading within the size limit, and writing all or nothing. */
 import { createReadStream, existsSync } from "node:fs";
-import { open, realpath, rename, rm, stat } from "node:fs/promises";
+import { open, readFile, realpath, rename, rm, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { getSystemErrorMap } from "node:util";
 import { LIMITS } from "../common/limits";
@@ -29,6 +29,7 @@ export async function readInput(path: string): Promise<InputFile> {
     const found = path === "-" ? null : await stat(path);
     if (found?.isDirectory()) throw new Refusal(`${path} is a folder, not a file.`);
     if (found && found.size > LIMITS.fileBytes) throw tooLarge;
+    if (found?.isFile()) return { name, bytes: await readFile(path) };
     // A pipe has no size to ask for, so the bytes are counted as well.
     for await (const chunk of found ? createReadStream(path, { highWaterMark: CHUNK_BYTES }) : process.stdin) {
       size += chunk.length;
@@ -48,9 +49,17 @@ export function readWithCompanions(path: string): Promise<InputFile[]> {
 
 /** What the reader left out or assumed goes to standard error. */
 export async function drawingFrom(files: InputFile[], flags: Flags): Promise<Drawing> {
-  const { drawing, notices } = await read(files, flags);
+  const { drawing, notices, choices } = await read(files, flags);
   for (const notice of notices) warn(`${files[0].name}: ${notice}`);
-  return withSettings(drawing, flags);
+  for (const flag of ["ways", "layers"] as const) {
+    if (flags[flag] && !choices[flag]) warn(`${files[0].name}: It offers no such choice, so --${flag} did nothing.`);
+  }
+  return withSettings(flags["ignore-placed"] ? { ...drawing, placed: [] } : drawing, flags);
+}
+
+export async function isSameFile(one: string, other: string): Promise<boolean> {
+  const [a, b] = await Promise.all([one, other].map((path) => realpath(path).catch(() => null)));
+  return a !== null && a === b;
 }
 
 /** Refuses before a long solve what `writeOutput` would refuse after it. */

@@ -34,10 +34,15 @@ export const FLAGS = {
   "time-limit": { value: "S", read: amount, help: "after S seconds (60), give the best plan so far" },
   method: { value: "M", read: oneOf(METHODS), help: METHODS.join(", ") },
   output: { value: "OUT", read: verbatim, help: "also write the plan, by OUT's extension" },
+  "ignore-placed": { value: null, read: present, help: "solve without FILE's placed guards" },
   port: { value: "P", read: port, help: "the port to serve on; 0 is any free one" },
   "no-open": { value: null, read: present, help: "do not open a browser" },
   ways: { value: "all|cars", read: oneOf(["all", "cars"]), help: "OpenStreetMap: all paths, or only roads for cars" },
-  layers: { value: "A,B", read: (text: string): string[] => text.split(","), help: "the DXF layers to read" },
+  layers: {
+    value: "A,B",
+    read: (text: string): string[] => text.split(","),
+    help: "the DXF layers, or an archive's shapefiles, to read",
+  },
   encoding: { value: "E", read: verbatim, help: "the code page of text that is not Unicode" },
   coordinates: {
     value: "degrees|plane",

@@ -7,7 +7,7 @@ import { write, type Exported } from "../formats/write";
 import { describeMethods, describePlan, type Plan } from "../guarding/plan";
 import { spotOf } from "../guarding/posts";
 import { runSolve, type Solved } from "../library/run";
-import { drawingFrom, readWithCompanions, requireFolderOf, writeOutput } from "./files";
+import { drawingFrom, isSameFile, readWithCompanions, requireFolderOf, writeOutput } from "./files";
 import type { Flags } from "./flags";
 import { warnOfNearMisses } from "./near-misses";
 import { say, showProgress, warn } from "./terminal";
@@ -15,7 +15,7 @@ import { say, showProgress, warn } from "./terminal";
 /** A longer list is for a file, not for a person. */
 const MOST_GUARDS_LISTED = 10;
 
-async function outputFormat(path: string): Promise<WriteFormat> {
+async function outputFormat(path: string, input: string): Promise<WriteFormat> {
   const format = formatOfName(path);
   if (!format) {
     const known = Object.values(WRITE_FORMATS).map(({ extensions }) => extensions[0]);
@@ -23,6 +23,10 @@ async function outputFormat(path: string): Promise<WriteFormat> {
     throw new Refusal(`Cannot write the format of ${path}. ${hint}.`);
   }
   await requireFolderOf(path);
+  // Only our own file holds all that was read.
+  if (format !== "streetguard" && (await isSameFile(path, input))) {
+    throw new Refusal(`${path} is the input, and would be lost. Choose another name for the output.`);
+  }
   return format;
 }
 
@@ -62,6 +66,18 @@ function exportOf(drawing: Drawing, format: WriteFormat, { network, plan }: Solv
   return { drawing: { ...drawing, placed }, network, watch: plan, lowerBound: plan.lowerBound };
 }
 
+/** A claim that rests on the drawing's own guards or forbidden spots says so, whoever reads it. */
+function warnOfTerms(drawing: Drawing, { result: { given, count } }: Solved): void {
+  const { placed, forbidden } = given ?? { placed: 0, forbidden: 0 };
+  const off = drawing.placed.length - placed;
+  if (off > 0) warn(`Left out of the plan: ${counted(off, "placed guard")} on no street.`);
+  if (placed > 0) {
+    const kept = `The plan keeps the file's ${counted(placed, "placed guard")} and adds ${grouped(count - placed)}.`;
+    warn(`${kept} Fewer may do in all: solve with --ignore-placed to see.`);
+  }
+  if (forbidden > 0) warn(`The plan avoids the file's ${counted(forbidden, "forbidden spot")}.`);
+}
+
 function summary(drawing: Drawing, { plan, result: { stats, guards, timings } }: Solved): string {
   const counts = [
     counted(stats.streets, "street"),
@@ -72,7 +88,7 @@ function summary(drawing: Drawing, { plan, result: { stats, guards, timings } }:
   const seconds = ((timings.readMs + timings.networkMs + timings.solveMs) / 1000).toFixed(2);
   const listed = guards
     .slice(0, MOST_GUARDS_LISTED)
-    .map(({ x, y, level }) => `  ${x} ${y}${level ? ` (level ${level})` : ""}`);
+    .map(({ x, y, level, placed }) => `  ${x} ${y}${level ? ` (level ${level})` : ""}${placed ? " (placed)" : ""}`);
   const more = guards.length - listed.length;
   return [
     describePlan(plan),
@@ -86,23 +102,23 @@ function summary(drawing: Drawing, { plan, result: { stats, guards, timings } }:
 
 export async function solve(path: string, flags: Flags): Promise<number> {
   const { output } = flags;
-  const named = output === undefined ? null : await outputFormat(output);
+  const named = output === undefined ? null : await outputFormat(output, path);
   const began = performance.now();
   const drawing = await drawingFrom(await readWithCompanions(path), flags);
   const solved = await solveInterruptibly(drawing, flags, began);
   // Printed first, so that a file that cannot be written does not lose a long search.
   if (flags.json) console.log(JSON.stringify({ ...solved.result, ...(drawing.credit && { credit: drawing.credit }) }));
   else say(summary(drawing, solved));
-  const off = drawing.placed.length - solved.plan.guards.filter((guard) => guard.placed >= 0).length;
-  if (off > 0) warn(`Left out of the plan: ${counted(off, "placed guard")} on no street.`);
+  warnOfTerms(drawing, solved);
   const format = named === "plain" ? "guards" : named;
   if (output && format) await save(output, format, exportOf(drawing, format, solved));
+  if (format === "streetguard") warn(`${output} holds the plan's guards as placed ones, which a later solve keeps.`);
   warnOfNearMisses(drawing, solved.network);
   return 0;
 }
 
 export async function convert(from: string, to: string, flags: Flags): Promise<number> {
-  const format = to === "-" ? "plain" : await outputFormat(to);
+  const format = to === "-" ? "plain" : await outputFormat(to, from);
   const began = performance.now();
   const drawing = await drawingFrom(await readWithCompanions(from), flags);
   // A figure or a list of guards is of a plan. GeoJSON is data: it gets guards from `solve --output`.
@@ -110,6 +126,7 @@ export async function convert(from: string, to: string, flags: Flags): Promise<n
     const solved = await solveInterruptibly(drawing, flags, began);
     await save(to, format, exportOf(drawing, format, solved));
     warn(`${to}: ${describePlan(solved.plan)}`);
+    warnOfTerms(drawing, solved);
   } else {
     await save(to, format, { drawing });
   }

@@ -3,7 +3,7 @@ import { LIMITS } from "../common/limits";
 import { Refusal } from "../common/refusal";
 import { grouped } from "../common/words";
 import { drawingOf, type Drawing, type Spot } from "../drawing/drawing";
-import { fromStored } from "../drawing/schema";
+import { fromStored, MOST_LEVEL } from "../drawing/schema";
 import { coordinatesOf } from "../formats/coordinates";
 import type { InputFile } from "./types";
 
@@ -19,8 +19,8 @@ function numbersOf(row: unknown, size: number, place: string, form: string): num
     if (typeof value !== "number" || !(Math.abs(value) <= LIMITS.coordinate)) {
       throw new Refusal(`${place} holds ${String(value)}, which is not a number within ±${LIMITS.coordinate}.`);
     }
-    if (i === size && !Number.isInteger(value))
-      throw new Refusal(`${place} has the level ${value}, which is not whole.`);
+    if (i === size && !(Number.isInteger(value) && Math.abs(value) <= MOST_LEVEL))
+      throw new Refusal(`${place} has the level ${value}, which is not whole or is too large.`);
     return value;
   });
 }
@@ -50,6 +50,7 @@ export function spotsFromInput(input: unknown, drawing: Drawing): Spot[] {
 export function filesFromInput(input: unknown): InputFile[] {
   if (typeof input === "string") return [{ name: "input", bytes: new TextEncoder().encode(input) }];
   if (input instanceof Uint8Array) return [{ name: "input", bytes: input }];
+  if (input instanceof ArrayBuffer) return filesFromInput(new Uint8Array(input));
   const files = Array.isArray(input) ? input : [input];
   if (files.length > 0 && files.every((file) => typeof file?.name === "string" && file.bytes instanceof Uint8Array))
     return files;

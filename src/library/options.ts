@@ -1,4 +1,5 @@
 /** Checks of the options that the command and the library share. `name` is the option as its user wrote it. */
+import { LIMITS } from "../common/limits";
 import { Refusal } from "../common/refusal";
 import type { Drawing } from "../drawing/drawing";
 import type { CheckOptions } from "./types";
@@ -8,8 +9,8 @@ function shown(value: unknown): string {
 }
 
 export function requireAmount(name: string, value: unknown): void {
-  if (value === undefined || (typeof value === "number" && value >= 0 && value < Infinity)) return;
-  throw new Refusal(`${name} must be a finite number, 0 or more, not ${shown(value)}.`);
+  if (value === undefined || (typeof value === "number" && value >= 0 && value <= LIMITS.coordinate)) return;
+  throw new Refusal(`${name} must be a number from 0 to ${LIMITS.coordinate}, not ${shown(value)}.`);
 }
 
 export function requireChoice<Choice>(

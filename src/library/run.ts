@@ -48,7 +48,9 @@ export async function runSolve(drawing: Drawing, { began, onTrouble, ...options 
     solveMs: milliseconds(networkAt, performance.now()),
   };
   const { lowerBound, methods } = plan;
-  const head = { status: statusOf(plan), count: guards.length, lowerBound, width: drawing.width };
+  const given = { placed: guards.filter(({ placed }) => placed).length, forbidden: drawing.forbidden.length };
+  const terms = given.placed + given.forbidden > 0 ? { given } : {};
+  const head = { status: statusOf(plan), count: guards.length, lowerBound, ...terms, width: drawing.width };
   return { network, plan, result: { ...head, guards, methods, stats: statsOf(network), timings } };
 }
 

@@ -51,6 +51,11 @@ export interface Guard extends Position {
 export interface Result extends Progress {
   /** `optimal` only when `count` equals the proven `lowerBound`. */
   readonly status: "optimal" | "feasible";
+  /**
+   * Present when the drawing has placed guards or forbidden spots. The status and the bound then hold only among the
+   * plans that keep the former and avoid the latter.
+   */
+  readonly given?: Readonly<Record<"placed" | "forbidden", number>>;
   readonly width: number;
   readonly guards: Guard[];
   /** How many components each method solved. `search` is the general solver. */

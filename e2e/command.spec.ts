@@ -60,6 +60,7 @@ test("a near miss is warned of, with a join that closes it", async ({ shell }) =
   shell.write("in.txt", "0 0 4 0\n2 0.001 2 3\n");
   const { out, err } = await shell.run("solve in.txt");
   expect(out).toContain("2 guards");
+  expect((await shell.run("solve in.txt --join 0")).err).toBe("");
   expect((await shell.run(`solve in.txt ${/--join \S+/.exec(err)[0]}`)).out).toContain("1 guard, optimal");
 });
 

@@ -63,6 +63,8 @@ it.each([
   [() => check(CROSS, [{ x: 1 }]), "guards[0] holds undefined"],
   [() => check(CROSS, [null]), "guards[0] must be"],
   [() => read(7), "read takes"],
+  [() => read("0 0 4 0", { layers: "walls" }), "layers must be an array"],
+  [() => solve(CROSS, { width: 1e31 }), "width must be"],
   [() => read("0 0 4 0\n1 2 3"), "ine 2"],
 ])("refuses bad input with its cause and place: %#", async (call, message) => {
   await expect(call()).rejects.toMatchObject({ name: "Refusal", message: expect.stringContaining(message) });

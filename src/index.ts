@@ -6,7 +6,7 @@ import { read as readFiles } from "./formats/read";
 import { checkPlacement } from "./guarding/check";
 import { METHODS } from "./guarding/plan";
 import { drawingFromInput, filesFromInput, spotsFromInput } from "./library/input";
-import { requireAmount, requireChoice, withSettings } from "./library/options";
+import { requireAmount, requireChoice, requireNames, withSettings } from "./library/options";
 import { runSolve, starStretches, verdictResult } from "./library/run";
 import type * as Public from "./library/types.js";
 import { buildNetwork } from "./network/build";
@@ -59,6 +59,7 @@ export async function read(
   const { ways, layers, encoding, coordinates } = options;
   requireChoice("ways", ways, ["all", "cars"]);
   requireChoice("coordinates", coordinates, ["degrees", "plane"]);
+  requireNames("layers", layers);
   const { drawing, notices } = await readFiles(filesFromInput(file), { ways, layers, encoding, coordinates });
   return { drawing: toStored(drawing), notices: [...notices] };
 }

@@ -13,6 +13,8 @@ const TROUBLES: Readonly<Record<NearMissKind, string>> = {
 };
 
 export function warnOfNearMisses(drawing: Drawing, network: Network): void {
+  // Whoever asks for exact arithmetic, as the reduction does, means the tiny gaps and bends.
+  if (drawing.join === 0) return;
   const misses = findNearMisses(drawing, network);
   if (misses.length === 0) return;
   const { x, y } = coordinatesOf(drawing).toSource(misses[0]);

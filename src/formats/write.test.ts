@@ -159,6 +159,11 @@ describe("a figure", () => {
     expect([up.y2 > up.y1, right.x2 > right.x1, statsIn(drawing)]).toEqual([true, true, statsIn(corner)]);
   });
 
+  it("keeps a bridge apart from the road below when it is opened again", async () => {
+    const { drawing } = await open("0 0 4 0\n2 -1 2 1 -1");
+    expect(statsIn((await open(await write("svg", { drawing }))).drawing)).toEqual(statsIn(drawing));
+  });
+
   it.each(["svg", "tikz"] as const)(
     "as %s claims an optimum only with its proof, and shows the gaps",
     async (format) => {

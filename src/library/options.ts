@@ -22,6 +22,11 @@ export function requireChoice<Choice>(
   throw new Refusal(`${name} must be one of ${choices.join(", ")}, not ${shown(value)}.`);
 }
 
+export function requireNames(name: string, value: unknown): void {
+  if (value === undefined || (Array.isArray(value) && value.every((item) => typeof item === "string"))) return;
+  throw new Refusal(`${name} must be an array of names, not ${shown(value)}.`);
+}
+
 export function withSettings(drawing: Drawing, { width, join }: CheckOptions): Drawing {
   requireAmount("width", width);
   requireAmount("join", join);

@@ -14,7 +14,7 @@ const MOST_STYLE_LENGTH = 2 * 2 ** 20;
 const ATTRIBUTES = new Set([
   ...PROPERTIES,
   ..."id class style d points x y x1 y1 x2 y2 cx cy r rx ry width height viewBox preserveAspectRatio".split(" "),
-  ..."clip-path mask requiredExtensions data-streets inkscape:label".split(" "),
+  ..."clip-path mask requiredExtensions data-streets data-level inkscape:label".split(" "),
 ]);
 
 type Style = Record<string, string | undefined>;

@@ -4,6 +4,7 @@ import type { Point } from "../../geometry/point";
 import { Content } from "../content";
 import type { ReadOptions } from "../input";
 import type { TextFile } from "../text";
+import { levelIn, noticeLevels } from "./attributes";
 import { compose, IDENTITY, Pen, transformed, translation, type Matrix, type Outline } from "./shapes";
 import { lengthIn, numbersIn, outlineOf, transformOf } from "./svg-shapes";
 import { parseSvg, styleOf, type SvgElement, type SvgTree } from "./svg-tree";
@@ -42,6 +43,7 @@ export function readSvg(file: TextFile, options: ReadOptions): Content {
   const painter = new Painter(tree, content, { x, y });
   painter.paint(root, { matrix: IDENTITY, viewport, depth: 0 });
   painter.pen.finish();
+  noticeLevels(content);
   return content;
 }
 
@@ -130,7 +132,9 @@ class Painter {
     const outline = outlineOf(shape, viewport);
     if (!outline) return;
     if ((stroke ?? "none") === "none" && this.fillsPage(outline, context)) return this.content.leaveOut("background");
-    this.pen.draw(outline, matrix, shape.line, { name: shape.title ?? shape.attributes["inkscape:label"] });
+    const { title, attributes, line } = shape;
+    const level = levelIn(attributes["data-level"]) ?? 0;
+    this.pen.draw(outline, matrix, line, { name: title ?? attributes["inkscape:label"], level });
   }
 
   /** A rectangle, however it is written, with a corner at or beyond each of the page's. */

@@ -108,7 +108,7 @@ function linesOf(
   };
   for (const [level, streets] of groups(drawing.streets, (street) => street.level ?? 0)) {
     for (const [name, named] of groups(streets, (street) => street.name)) {
-      add(level, named, { role: "street", name, colour: THEME.street, width: (watch ? 1 : 2.5) * size });
+      add(level, named, { role: "street", name, level, colour: THEME.street, width: (watch ? 1 : 2.5) * size });
     }
   }
   if (network && watch) {

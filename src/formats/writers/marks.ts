@@ -11,6 +11,7 @@ export interface Lines {
   readonly colour: string;
   readonly width: number;
   readonly name?: string;
+  readonly level?: number;
 }
 
 /** A disc is the solver's guard, a diamond a placed one, and a cross a forbidden spot. */

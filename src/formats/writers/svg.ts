@@ -44,13 +44,14 @@ function spell(mark: Mark): string {
   return tag("path", { d: pathOf(strokesOf(mark)) + (kind === "diamond" ? "Z" : ""), ...look });
 }
 
-function lines({ role, segments, colour, width, name }: Lines): string {
+function lines({ role, segments, colour, width, name, level }: Lines): string {
   const attributes = {
     // Streets are written in full, so that those which meet still do when the figure is opened as a drawing.
     d: pathOf(chainsOf(segments), role === "street" ? 11 : 2),
     stroke: colour,
     "stroke-width": width,
     "stroke-dasharray": role === "gap" && `${rounded(width)} ${rounded(2 * width)}`,
+    "data-level": level !== 0 && level,
     ...(role !== "street" && NO_STREET),
   };
   return tag("path", attributes, name && tag("title", {}, escaped(name)));

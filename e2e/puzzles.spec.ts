@@ -55,7 +55,7 @@ test("a student takes the bait, is told so by a hint, solves the puzzle and gets
   await click(120, 120);
   await expectText(page, "watched with 1 of 3 guards.");
   await button(page, "Hint").click();
-  await expectText(page, "No solution with 3 guards keeps all of yours: from here it takes 4.");
+  await expectText(page, "No solution with 3 guards uses the ringed guard. Keeping all of yours takes 4.");
   await expectAccessible(page);
   await click(120, 120);
   await expectText(page, "No guards placed yet.");

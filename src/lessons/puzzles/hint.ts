@@ -7,8 +7,7 @@ import { currentAnswer } from "../../editor/selectors";
 import type { Editor } from "../../editor/state";
 import type { Guard } from "../../guarding/plan";
 import { spotOf } from "../../guarding/posts";
-import type { Answer } from "../../worker/answer";
-import { proviso } from "./play";
+import type { Answer, SolverFactory } from "../../worker/answer";
 
 export interface Hint {
   /** It holds only while this is the drawing on the canvas. */
@@ -20,28 +19,57 @@ export interface Hint {
 }
 
 /** Null if there is nothing to say: the puzzle is solved, or the guards changed meanwhile. */
-export async function findHint(editor: Editor): Promise<Hint | null> {
-  const asked = currentAnswer(editor.store.getState());
-  if (!asked) return null;
-  const { drawing, network } = asked;
-  const { strays, missing } = compareWithPlan(asked);
-  // While the player's guards are all in the solver's own plan, that plan completes them.
-  if (strays.length === 0) return missing.length > 0 ? placing(asked, spotOf(network, drawing, missing[0])) : null;
-
-  const completion = await editor.solver.complete();
+export async function findHint(editor: Editor, createSolver: SolverFactory): Promise<Hint | null> {
   const answer = currentAnswer(editor.store.getState());
-  if (!completion || answer?.drawing !== drawing) return null;
+  if (!answer) return null;
+  const { drawing, network, plan } = answer;
+  const missing = missingFromPlan(answer);
+  if (missing) return missing.length > 0 ? placing(answer, spotOf(network, drawing, missing[0])) : null;
+
+  const overtaken = (): boolean => editor.store.getState().drawing !== drawing;
+  const completion = await editor.solver.complete();
+  if (!completion || overtaken()) return null;
   const { added, optimal } = completion;
   const total = drawing.placed.length + added.length;
-  if (total <= answer.plan.guards.length) return added.length > 0 ? placing(answer, added[0]) : null;
+  if (total <= plan.guards.length) return added.length > 0 ? placing(answer, added[0]) : null;
 
-  // A guard that adds nothing goes first, and else the latest.
-  const stray = strays.findLast((placed) => answer.verdict?.redundant.includes(placed)) ?? strays.at(-1)!;
-  const verdict = optimal
-    ? `No ${solution(answer)} keeps all of yours: from here it takes ${grouped(total)}${proviso(drawing)}.`
-    : `No ${solution(answer)} was found that keeps all of yours.`;
-  const text = `${verdict} Try without the ringed guard.`;
-  return { drawing, text, move: "remove", spot: drawing.placed[stray] };
+  const astray = await firstAstray(answer, optimal, createSolver, overtaken);
+  if (!astray) return null;
+  const uses = `uses the ringed guard${astray.position > 0 ? " with those that you placed before it" : ""}`;
+  const text = astray.proven
+    ? `No ${solution(answer)} ${uses}${drawing.width > 0 ? ", if the rest stand at vertices" : ""}.`
+    : `No ${solution(answer)} was found that ${uses}.`;
+  const cost = optimal ? ` Keeping all of yours takes ${grouped(total)}.` : "";
+  return { drawing, text: text + cost, move: "remove", spot: drawing.placed[astray.position] };
+}
+
+/**
+ * The placed guard with which the goal went out of reach, found by halving. The questions go to a solver of their own,
+ * since the editor's must stay with what is on the canvas.
+ */
+async function firstAstray(
+  { drawing, plan }: Answer,
+  provenOfAll: boolean,
+  createSolver: SolverFactory,
+  overtaken: () => boolean,
+): Promise<{ position: number; proven: boolean } | null> {
+  const solver = createSolver({ onAnswer() {}, onRefusal() {}, onTrouble() {} });
+  // The first `sound` guards can be completed to a solution, and the first `lost` cannot.
+  let [sound, lost, proven] = [0, drawing.placed.length, provenOfAll];
+  try {
+    while (lost - sound > 1) {
+      const count = (sound + lost) >> 1;
+      solver.ask({ drawing: { ...drawing, placed: drawing.placed.slice(0, count) }, checking: true });
+      // oxlint-disable-next-line no-await-in-loop -- each question depends on the last answer
+      const completion = await solver.complete();
+      if (!completion || overtaken()) return null;
+      if (count + completion.added.length <= plan.guards.length) sound = count;
+      else [lost, proven] = [count, completion.optimal];
+    }
+    return { position: sound, proven };
+  } finally {
+    solver.dispose();
+  }
 }
 
 export function followHint(editor: Editor, { move, spot }: Hint): void {
@@ -70,9 +98,8 @@ function placing(answer: Answer, spot: Spot): Hint {
   return { drawing, text: `Try the ringed spot: a ${solution(answer)} uses it${kept}.`, move: "place", spot };
 }
 
-/** The positions of the placed guards that are not in the solver's plan, and the plan's guards that are not placed. */
-function compareWithPlan({ plan, verdict }: Answer): { strays: number[]; missing: Guard[] } {
+/** The plan's guards that are not placed yet, or null if a placed one is not in the plan. */
+function missingFromPlan({ plan, verdict }: Answer): Guard[] | null {
   const planned = new Map(plan.guards.map((guard) => [guard.vertex, guard]));
-  const strays = (verdict?.guards ?? []).filter(({ vertex }) => !planned.delete(vertex)).map(({ placed }) => placed);
-  return { strays, missing: [...planned.values()] };
+  return verdict?.guards.every(({ vertex }) => planned.delete(vertex)) ? [...planned.values()] : null;
 }

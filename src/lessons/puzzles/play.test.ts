@@ -48,7 +48,7 @@ test("a puzzle shows none of the solver's guards, and tells how the player stand
     progress: "Solved with 2 guards! It cannot be done with fewer.",
     solved: true,
   });
-  expect(await findHint(editor)).toBeNull();
+  expect(await findHint(editor, createLocalSolver)).toBeNull();
 });
 
 test("a goal that is not proven is never called the fewest", async () => {
@@ -74,13 +74,20 @@ test("from any placement each hint is true by brute force, and following them so
     }
     const optimum = totalWith([]);
     await place(shuffled(random, points).slice(0, below(random, 5)));
-    for (let hint = await findHint(editor), asked = 1; hint; hint = await findHint(editor), asked++) {
+    for (
+      let hint = await findHint(editor, createLocalSolver), asked = 1;
+      hint;
+      hint = await findHint(editor, createLocalSolver), asked++
+    ) {
       const { placed } = hint.drawing;
       if (hint.move === "place") expect(totalWith([...placed, hint.spot])).toBe(optimum);
       else {
-        expect(totalWith(placed)).toBeGreaterThan(optimum);
-        expect(hint.text).toContain(
-          `No solution with ${optimum} guards keeps all of yours: from here it takes ${totalWith(placed)}.`,
+        const before = placed.slice(0, placed.indexOf(hint.spot));
+        expect(totalWith(before)).toBe(optimum);
+        expect(totalWith([...before, hint.spot])).toBeGreaterThan(optimum);
+        const others = before.length > 0 ? " with those that you placed before it" : "";
+        expect(hint.text).toBe(
+          `No solution with ${optimum} guards uses the ringed guard${others}. Keeping all of yours takes ${totalWith(placed)}.`,
         );
       }
       expect(asked).toBeLessThanOrEqual(4 + optimum);
@@ -97,7 +104,7 @@ test("from any placement each hint is true by brute force, and following them so
 test("a hint that an edit overtook is dropped", async () => {
   const { editor, place } = await playing(TRIANGLE);
   await place([{ x: 1, y: 0 }]);
-  const asked = findHint(editor);
+  const asked = findHint(editor, createLocalSolver);
   await place([]);
   expect(await asked).toBeNull();
 });

@@ -26,7 +26,7 @@ export function removeGuards(editor: Editor): void {
 }
 
 /** With street width the solver's bounds hold for guards at vertices, while a player may stand anywhere. */
-export function proviso({ width }: Drawing): string {
+function proviso({ width }: Drawing): string {
   return width > 0 ? " with guards at vertices" : "";
 }
 

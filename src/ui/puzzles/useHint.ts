@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { findHint, type Hint, markHint } from "../../lessons/puzzles/hint";
+import { createWorkerSolver } from "../../worker/client";
 import { useEditor, useEditorState } from "../context";
 
 /** The hint last asked for, marked on the canvas until the guards change. */
@@ -18,7 +19,7 @@ export function useHint(): { hint: Hint | null; thinking: boolean; ask(): Promis
   async function ask(): Promise<void> {
     if (thinking) return;
     setThinking(true);
-    setLast(await findHint(editor));
+    setLast(await findHint(editor, createWorkerSolver));
     setThinking(false);
   }
 

@@ -1,6 +1,7 @@
 import { type Chrome, chromeOf } from "../editor/panels/chrome";
 import type { Editor } from "../editor/state";
 
+/** index.html reads it too. */
 const THEME_KEY = "streetguard.theme";
 /** From this width on, the side panel starts open. */
 const ROOMY = "(min-width: 1100px) and (min-height: 600px)";

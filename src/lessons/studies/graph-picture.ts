@@ -63,10 +63,18 @@ export class GraphPicture {
     return this.points.reduce((most, point) => Math.max(most, point[axis]), 0);
   }
 
+  /** Twice as tall, which keeps straight lines straight, and moved to the right. */
+  stretched(right: number): GraphPicture {
+    return new GraphPicture(
+      this.graph,
+      this.points.map(({ x, y }) => ({ x: x + right, y: 2 * y })),
+    );
+  }
+
   /** In the top left corner, which the triangle of a grid drawing leaves empty. */
   caption(text: string): Marks {
-    const base = this.points.reduce((least, { y }) => Math.min(least, y), Infinity);
-    return { labels: [{ x: 0, y: base + 0.75 * (this.size("y") - base), text, tone: "accent" }] };
+    const left = this.points.reduce((least, { x }) => Math.min(least, x), Infinity);
+    return { labels: [{ x: left, y: 0.75 * this.size("y"), text, tone: "accent" }] };
   }
 
   private label(vertex: number): Overlay["labels"][number] {

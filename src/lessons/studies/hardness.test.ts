@@ -79,8 +79,13 @@ const CLAIMS = {
     f.after.vertices === f.n && f.after.sightlines === f.graph.edges.length,
   "The smallest vertex cover has N vert…, and the optimum for the streets is N guard(s).": (f, cover, guards) =>
     cover === f.cover && guards === f.after.guards && guards === cover,
-  "Above is the graph as it lay on the grid, and below are the streets after the moves.": (f) =>
-    f.frame.strokes.length === 2 * f.graph.edges.length,
+  "Left, the graph as it lay on the grid. Right, the streets after the moves. Both are drawn twice as tall.": (f) => {
+    const { strokes } = f.frame;
+    const [left, right] = [strokes.slice(0, f.graph.edges.length), strokes.slice(f.graph.edges.length)];
+    const onGrid = f.graph.edges.every(([u], i) => left[i].x1 === f.grid[u].x && left[i].y1 === 2 * f.grid[u].y);
+    const apart = right.every(({ x1, x2 }) => Math.min(x1, x2) > widthOf({ strokes: left }));
+    return onGrid && apart && right.length === left.length;
+  },
   "Take a smallest vertex cover, V: with guards there, every street is seen.": (f, vertices) =>
     isCover(f, vertices) && marks(f, "guard").length === f.cover,
   "The other way: given only the streets, the solver guards V, and that is a vertex cover of the graph.": isCover,

@@ -154,18 +154,16 @@ export async function equivalence(board: Storyboard, reduction: Reduction): Prom
   const cover = await smallestCover(reduction);
   const sheet = new Sheet(buildNetwork(drawing.streets, drawing.join));
   const plan = await fewest(sheet.problem);
-  const { factor, picture: after } = magnified(reduction);
+  const { factor, picture: moved } = magnified(reduction);
   board.find`The smallest vertex cover has ${optimumOf(cover, "vertex", "vertices")}, and the optimum for the streets is
     ${optimumOf(plan)}.`;
   if (reduction.moves.length > 0) board.find`${magnifiedWords(factor)}`;
 
-  if (!playable(board, reduction, after)) return;
+  if (!playable(board, reduction, moved)) return;
 
-  const lift = 1.25 * Math.max(1, after.size("y"));
-  const before = new GraphPicture(
-    graph,
-    grid.map(({ x, y }) => ({ x, y: y + lift })),
-  );
+  // The grid is twice as wide as high, and two of them in a row would be too flat to read.
+  const before = new GraphPicture(graph, grid).stretched(0);
+  const after = moved.stretched(1.25 * before.size("x"));
   board.canvas.keep(before.outline(), before.caption("Graph"), after.outline(), after.caption("Streets"));
 
   function show(vertices: readonly number[]): void {
@@ -174,7 +172,7 @@ export async function equivalence(board: Storyboard, reduction: Reduction): Prom
     vertices.forEach((v, tone) => board.canvas.flash(before.dots([v], tone, "ring"), after.dots([v], tone, "guard")));
   }
 
-  board.say`Above is the graph as it lay on the grid, and below are the streets after the moves.`;
+  board.say`Left, the graph as it lay on the grid. Right, the streets after the moves. Both are drawn twice as tall.`;
   const members = before.vertices(before.inOrder(cover.chosen));
   board.say`Take ${isProven(cover) ? "a smallest" : "a"} vertex cover, ${members}: with guards there, every street is
     seen.`;

@@ -100,9 +100,7 @@ export function* paintMarks(pen: Pen, scene: Scene, detail: Detail, part: Part):
   yield* scatter(pen, drawing.forbidden, cell, (at) => drawForbidden(pen, theme, at, guardRadius * 0.85));
   const misses = nearMisses?.filter((miss) => pen.pixelOf(miss)) ?? [];
   const few = misses.length <= FEW_NEAR_MISSES;
-  yield* scatter(pen, misses, few ? 16 : 56, (at) =>
-    drawNearMiss(pen, theme, at, guardRadius + (few ? 6 : 3.5), few && fine),
-  );
+  yield* scatter(pen, misses, few ? 16 : 80, (at) => drawNearMiss(pen, theme, at, guardRadius + (few ? 6 : 2), few));
   const marks = guardMarksOf(scene, part);
   // Thinned kind by kind, so that a crowd of ordinary guards never hides one that needs attention.
   for (const kind of ["chosen", "placed", "redundant", "off-street"] as const) {

@@ -53,7 +53,7 @@ export function freeDirection(point: Point, lines: readonly Segment[], reach: nu
 
 export function* paintOverlayMarks(pen: Pen, scene: Scene, overlay: Overlay, detail: Detail): Painting {
   const { theme, drawing, magnified } = scene;
-  const radius = detail.guardRadius * Math.sqrt(magnified);
+  const radius = detail.guardRadius * Math.min(magnified, Math.sqrt(magnified));
   for (const [position, dot] of overlay.dots.entries()) {
     const [at, colour] = [pen.pixelOf(dot), toneColour(theme, dot.tone)];
     if (!at) continue;
@@ -63,6 +63,7 @@ export function* paintOverlayMarks(pen: Pen, scene: Scene, overlay: Overlay, det
     if (position % 64 === 0) yield;
   }
   const reach = 2 / pen.view.camera.scale;
+  const rings = overlay.dots.filter(({ shape }) => shape === "ring");
   for (const label of overlay.labels) {
     const at = pen.pixelOf(label);
     if (!at) continue;
@@ -71,6 +72,7 @@ export function* paintOverlayMarks(pen: Pen, scene: Scene, overlay: Overlay, det
     const { text, tone } = label;
     const colour = tone === undefined ? theme.text : tone === "muted" ? theme.textMuted : toneColour(theme, tone);
     const look = { size: Math.round(15 * magnified), colour, halo: theme.background };
-    pen.label(at, freeDirection(label, lines, reach), radius + 7, text, look);
+    const ringed = !crowded && rings.some(({ x, y }) => x === label.x && y === label.y);
+    pen.label(at, freeDirection(label, lines, reach), radius + (ringed ? 11 : 7), text, look);
   }
 }

@@ -20,7 +20,7 @@ export interface Scene {
   /** The streets being dragged. */
   readonly moving: ReadonlySet<number> | null;
   readonly overlay: Overlay | null;
-  /** How much larger than on a phone the overlay's labels are. */
+  /** The size of the overlay's labels, as a multiple of their usual one. */
   readonly magnified: number;
   /** The drawing that `network` and `watch` belong to, which lags behind `drawing` while the worker is busy. */
   readonly answered: Drawing | null;
@@ -50,7 +50,7 @@ export function sceneOf(state: EditorState, rest: Pick<Scene, "theme" | "image" 
     selected: state.selectedStreets,
     moving: state.preview.moving ?? null,
     overlay: state.overlay,
-    magnified: Math.min(Math.max(Math.min(state.viewport.width, state.viewport.height) / 640, 1), 1.6),
+    magnified: Math.min(Math.max(Math.min(state.viewport.width, state.viewport.height) / 640, 0.8), 1.6),
     answered: answer?.drawing ?? null,
     network: answer?.network ?? null,
     watch: shownWatch(state),

@@ -13,6 +13,7 @@ export interface GuardLook {
 }
 
 const NUMBERED_RADIUS = 9;
+const EXCLAMATION = [0, -3, 0, 0.2, 0, 3.1, 0, 3.2];
 const CROSS = [-1, -1, 1, 1, -1, 1, 1, -1];
 
 export function showsNumber({ kind, number }: GuardLook, radius: number): boolean {
@@ -47,13 +48,17 @@ export function drawForbidden(pen: Pen, theme: Theme, at: Pixel, radius: number)
   pen.sign(at, [-slash, -slash, slash, slash], { colour: theme.text, width: 2 });
 }
 
-/** A ring, which leaves the place itself in sight, with a badge where there is room for one. */
-export function drawNearMiss(pen: Pen, theme: Theme, at: Pixel, radius: number, badged: boolean): void {
-  pen.shape("circle", at, radius, { outline: theme.warning, width: badged ? 2 : 1.5 });
-  if (!badged) return;
+/** A badge beside the place, which stays in sight. In a crowd it has no ring, since rings would bury the guards. */
+export function drawNearMiss(pen: Pen, theme: Theme, at: Pixel, radius: number, ringed: boolean): void {
+  if (ringed) pen.shape("circle", at, radius, { outline: theme.warning, width: 2 });
+  const size = ringed ? 1 : 0.75;
   const badge = { left: at.left + radius * 0.8, top: at.top - radius * 0.8 };
-  pen.shape("circle", badge, 7, { fill: theme.warning, outline: theme.background });
-  pen.sign(badge, [0, -3, 0, 0.2, 0, 3.1, 0, 3.2], { colour: theme.background, width: 2 });
+  pen.shape("square", badge, 6 * size, { fill: theme.warning, outline: theme.background });
+  pen.sign(
+    badge,
+    EXCLAMATION.map((offset) => offset * size),
+    { colour: theme.background, width: 2 * size },
+  );
 }
 
 export function drawHandle(pen: Pen, theme: Theme, at: Pixel, radius: number): void {

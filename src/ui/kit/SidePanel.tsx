@@ -7,6 +7,8 @@ interface SidePanelProps {
   readonly title: string;
   /** A small line above the title, such as "Lesson 3 of 10". */
   readonly eyebrow?: string;
+  /** Buttons beside the title. */
+  readonly actions?: ReactNode;
   /** Stays in view below the scrolling body. */
   readonly footer?: ReactNode;
   readonly closeLabel?: string;
@@ -18,6 +20,7 @@ interface SidePanelProps {
 export function SidePanel({
   title,
   eyebrow,
+  actions,
   footer,
   closeLabel = "Close",
   children,
@@ -28,9 +31,10 @@ export function SidePanel({
     <aside className="side-panel island" aria-label={title} data-folded={folded}>
       <div className="side-panel-heading row">
         <div className="grow">
-          {eyebrow && <p className="muted small">{eyebrow}</p>}
+          {eyebrow && <p className="muted small truncated">{eyebrow}</p>}
           <h2>{title}</h2>
         </div>
+        {actions}
         <IconButton
           className="side-panel-fold"
           icon={folded ? ChevronUp : ChevronDown}

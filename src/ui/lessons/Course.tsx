@@ -8,7 +8,7 @@ import { hasPlayer } from "../../lessons/lesson";
 import { Tutor } from "../../lessons/tutor";
 import { webThread } from "../../worker/web-thread";
 import { useEditor } from "../context";
-import { Button } from "../kit/Button";
+import { Button, IconButton } from "../kit/Button";
 import { SidePanel } from "../kit/SidePanel";
 import { Figures, WidthSlider } from "./Figures";
 import { Findings } from "./Findings";
@@ -64,11 +64,28 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
   const [back, onward] = [way(-1), way(1)];
   useLessonKeys(tutor, (by) => way(by)?.go());
 
+  const ways = (
+    <nav className="lesson-ways row" aria-label="Course">
+      {back && (
+        <IconButton icon={ArrowLeft} size="small" label={`Back to ${back.title}`} tipSide="left" onClick={back.go} />
+      )}
+      <Button
+        size="small"
+        variant="primary"
+        aria-label={`Next: ${onward?.title ?? "Puzzles"}`}
+        onClick={onward?.go ?? (() => editor.store.setState({ dialog: "puzzles" }))}
+      >
+        Next <ArrowRight aria-hidden />
+      </Button>
+    </nav>
+  );
+
   return (
     <SidePanel
       title={title}
       eyebrow={`Lesson ${index + 1} of ${CATALOGUE.length} · ${source}`}
       closeLabel="Close the lesson"
+      actions={ways}
       footer={hasPlayer(part) && <Player key={at} tutor={tutor} />}
       onClose={() => goTo(null)}
     >
@@ -94,17 +111,7 @@ function LessonPanel({ index }: { readonly index: number }): ReactNode {
         <strong>Try it.</strong> {part.task}
       </p>
       {part.control === "graph" ? <GraphInput tutor={tutor} /> : <Figures tutor={tutor} />}
-      <nav className="lesson-ways row" aria-label="Course">
-        {back && (
-          <Button variant="quiet" icon={ArrowLeft} onClick={back.go} aria-label={`Back to ${back.title}`}>
-            Back
-          </Button>
-        )}
-        <Button variant="primary" onClick={onward?.go ?? (() => editor.store.setState({ dialog: "puzzles" }))}>
-          Next: {onward?.title ?? "Puzzles"} <ArrowRight aria-hidden />
-        </Button>
-      </nav>
-      <p className="muted small">After {PAPER}.</p>
+      <p className="lesson-credit muted small">After {PAPER}.</p>
     </SidePanel>
   );
 }

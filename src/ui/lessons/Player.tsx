@@ -9,6 +9,9 @@ import { Prose } from "./Prose";
 const LOOK_MS = 900;
 const MS_A_LETTER = 30;
 
+/** The pointer rests on these buttons, and a tooltip would cover the step's sentence. */
+const NO_TIP = { "data-tip": undefined };
+
 export function Player({ tutor }: { readonly tutor: Tutor }): ReactNode {
   const study = useStore(tutor.store, (state) => state.study);
   const step = useStore(tutor.store, stepOf);
@@ -50,15 +53,14 @@ export function Player({ tutor }: { readonly tutor: Tutor }): ReactNode {
           <IconButton
             icon={ChevronLeft}
             label="Step back"
-            tip="Step back  ←"
-            tipSide="above-start"
+            {...NO_TIP}
             aria-disabled={step === 0}
             onClick={() => seek(step - 1)}
           />
           <IconButton
             icon={playing ? Pause : Play}
             label={playing ? "Pause" : "Play"}
-            tipSide="above"
+            {...NO_TIP}
             aria-disabled={count < 2}
             onClick={togglePlay}
           />
@@ -66,8 +68,7 @@ export function Player({ tutor }: { readonly tutor: Tutor }): ReactNode {
             icon={ChevronRight}
             variant="primary"
             label="Step forward"
-            tip="Step forward  →"
-            tipSide="above"
+            {...NO_TIP}
             aria-disabled={atEnd}
             onClick={() => seek(step + 1)}
           />

@@ -3,7 +3,8 @@ import type { ReactNode } from "react";
 const MARKUP = /\*\*(.+?)\*\*(?!\*)|\*(.+?)\*|\^(\w+)/gs;
 
 /** A line does not break inside a formula, nor between a noun and its name or number. */
-const TIGHT_SPACE = / (?=[−+×=] )|(?<=[−+×=]|\blog₂?|ertex|ightline) (?=[\d*(…])|(?<=^[\d,]+) /g;
+const TIGHT_SPACE =
+  / (?=[−+×=] )|(?<=[−+×=]|\blog₂?|ertex|ightline|Lemma|esson|Remark|Proposition) (?=[\d*(…])|(?<=^[\d,]+) /g;
 
 /** A lesson's words, with `**strong**`, `*italic*` and `^raised` ones. All else is plain text. */
 export function Prose({ text: loose }: { readonly text: string }): ReactNode {

@@ -117,7 +117,10 @@ test("the matrix and the canvas light each other up, and columns are guards", as
 });
 
 test("the reduction takes typed, listed and generated graphs, and says why it refuses one", async ({ page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
   await openLesson(page, "hardness");
+  for (const name of ["Generate", /^Next: /])
+    await expect(page.getByRole("button", { name })).toBeInViewport({ ratio: 1 });
   await press(page, "Move");
   await expect(findingsOf(page)).toContainText(/magnified \d+ times/);
   await press(page, "Compare");
@@ -145,6 +148,7 @@ test("on a phone, the width slider moves the lesson's numbers and the editor's t
 
 test("a link to no lesson shows the list, and a new drawing ends a lesson", async ({ page }) => {
   await page.goto("./#lesson=nothing");
+  await expect(page.getByRole("dialog")).toContainText("That link leads to no lesson.");
   await page.getByRole("link", { name: "Guards and stars" }).click();
   await expectStatus(page, "3 guards, optimal");
   await page.keyboard.press("ControlOrMeta+k");

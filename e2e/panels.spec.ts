@@ -127,11 +127,15 @@ test("a map shows its credit and its guard's longitude", async ({ page }) => {
   await expect(page.getByRole("region", { name: "Selection" })).toContainText("Longitude11.001");
 });
 
-test("a chosen theme colours the canvas, and outlasts a reload", async ({ page }) => {
+test("a chosen theme colours the canvas, and holds after a reload even before the scripts load", async ({ page }) => {
   await openEditor(page);
   await button(page, "Menu").click();
   await page.getByRole("menuitem", { name: "View" }).press("ArrowRight");
   await page.getByRole("menuitemcheckbox", { name: "Dark theme" }).click();
+  await page.route("**/*.js", (route) => route.abort());
+  await page.reload();
+  await expect(page.locator("html")).toHaveCSS("color-scheme", "dark");
+  await page.unrouteAll();
   await page.reload();
   await expectStatus(page, /optimal/);
   await expect.poll(async () => Math.max(...(await colourAt(page, [640, 760])))).toBeLessThan(60);
@@ -173,5 +177,16 @@ test.describe("on a small phone", () => {
     await expectStatus(page, /^Nothing is watched yet/);
     await button(page, "Drawing").tap();
     await expect(field(page, "Street width")).toBeVisible();
+  });
+
+  test("the report of an import stands clear of the map, and goes when a lesson opens", async ({ page }) => {
+    await openEditor(page);
+    await drop(page, { "map.osm": MAP });
+    await expectStatus(page, "1 guard, optimal");
+    const report = (await page.locator(".notice").boundingBox())!;
+    expect(report.y + report.height).toBeLessThanOrEqual((await page.locator(".free-area").boundingBox())!.y);
+    await page.goto("./#lesson=stars");
+    await expectStatus(page, "3 guards, optimal");
+    await expect(page.locator(".notice")).toHaveCount(0);
   });
 });

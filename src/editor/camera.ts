@@ -110,13 +110,19 @@ export function reveal(editor: Editor, point: Point): void {
   if (right || down) panBy(editor, right, down);
 }
 
-function relayout({ store }: Editor, change: Partial<Pick<EditorState, "viewport" | "insets">>): void {
-  const state = { ...store.getState(), ...change };
-  if (state.framed) return store.setState({ ...change, ...framing(state, state.framed) });
-  // The top left corner stays, so that a panel docking on the right or below does not shift the drawing.
+/** The same view in the layout of `state`. Its top left corner stays, so that a panel that docks shifts nothing. */
+export function carriedOver(
+  view: View & Pick<EditorState, "framed">,
+  state: EditorState,
+): Pick<EditorState, "camera" | "framed"> {
+  if (view.framed) return framing(state, view.framed);
+  if (view.viewport === state.viewport) return { camera: view.camera, framed: null };
   const corner = { left: 0, top: 0 };
-  const camera = aimed(state.viewport, toWorld(store.getState(), corner), corner, state.camera.scale);
-  store.setState(change.viewport ? { ...change, camera } : change);
+  return { camera: aimed(state.viewport, toWorld(view, corner), corner, view.camera.scale), framed: null };
+}
+
+function relayout({ store }: Editor, change: Partial<Pick<EditorState, "viewport" | "insets">>): void {
+  store.setState((state) => ({ ...change, ...carriedOver(state, { ...state, ...change }) }));
 }
 
 export function setViewport(editor: Editor, viewport: Size): void {

@@ -43,6 +43,25 @@ test("a scratch drawing leaves the user's drawing, history and camera as they we
   expect((await driver.answer()).drawing).toBe(drawing);
 });
 
+test.each([1, 2])("a drawing is back in its place after a docked lesson, when zoomed by %d", (factor) => {
+  const driver = new Driver([[0, 0, 100, 50]]).run("fit-all");
+  if (factor !== 1) zoomBy(driver.editor, factor);
+  const { viewport } = driver.state;
+  const before = toPixel(driver.state, { x: 100, y: 50 });
+  enterScratch(driver.editor, drawingOf([[0, 0, 5, 5]]));
+  setViewport(driver.editor, { width: 500, height: 400 });
+  leaveScratch(driver.editor);
+  setViewport(driver.editor, viewport);
+  const after = toPixel(driver.state, { x: 100, y: 50 });
+  expect([after.left - before.left, after.top - before.top]).toEqual([expect.closeTo(0), expect.closeTo(0)]);
+});
+
+test("only the last command says why it cannot run, and only until the drawing changes", () => {
+  const driver = new Driver().run("select-all", "duplicate");
+  expect(driver.state.notices.map(({ text }) => text)).toEqual(["No street is selected."]);
+  expect(driver.drag([0, 0], [100, 0]).state.notices).toEqual([]);
+});
+
 test("an edit past a limit is refused with its name, and one at the limit is taken", () => {
   const driver = new Driver();
   const add = (x2: number) => edit(driver.editor, (drawing) => addStreets(drawing, [{ x1: 0, y1: 0, x2, y2: 0 }]));

@@ -2,7 +2,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import { type Drawing, EMPTY_DRAWING } from "../drawing/drawing";
 import type { SolverFactory } from "../worker/answer";
 import { followAnswer } from "./answers";
-import { BLANK_CAMERA, extentOf, framing } from "./camera";
+import { BLANK_CAMERA, carriedOver, extentOf, framing } from "./camera";
 import { cancelGesture } from "./history";
 import { notify } from "./notices";
 import { type Editor, type EditorState, NO_HISTORY, NO_HOVER, NO_PREVIEW, NO_STREETS, type ToolName } from "./state";
@@ -93,8 +93,6 @@ function present({ store }: Editor, drawing: Drawing, rest: Partial<EditorState>
     drawing,
     loads: state.loads + 1,
     tool: drawing.streets.length === 0 ? "street" : "select",
-    // What a notice offered to do was meant for the last drawing.
-    notices: state.notices.filter(({ kind, action }) => kind !== "info" || !action),
     // A real map has nothing to do with the grid. Between two drawings of one kind, the user's choice stands.
     grid: !drawing.origin === !state.drawing.origin ? state.grid : !drawing.origin,
     scratch: false,
@@ -113,18 +111,20 @@ export type ScratchOptions = Partial<Pick<EditorState, "locked" | "checking" | "
 /** Lends the canvas to `drawing`, or swaps one scratch drawing for another. */
 export function enterScratch(editor: Editor, drawing: Drawing, options: ScratchOptions = {}): void {
   cancelGesture(editor);
-  const { shelved, drawing: own, history, camera, checking, tool } = editor.store.getState();
+  const { shelved, drawing: own, history, camera, viewport, framed, checking, tool } = editor.store.getState();
   present(editor, drawing, {
     ...options,
     scratch: true,
-    shelved: shelved ?? { drawing: own, history, camera, checking, tool },
+    shelved: shelved ?? { drawing: own, history, camera, viewport, framed, checking, tool },
   });
 }
 
 /** Brings back the user's drawing, with its history, camera, mode and tool. */
 export function leaveScratch(editor: Editor): void {
-  const { shelved } = editor.store.getState();
-  if (shelved) present(editor, shelved.drawing, { ...shelved, framed: null });
+  const state = editor.store.getState();
+  if (!state.shelved) return;
+  const { drawing, history, checking, tool } = state.shelved;
+  present(editor, drawing, { history, checking, tool, ...carriedOver(state.shelved, state) });
 }
 
 export function setTool(editor: Editor, tool: ToolName): void {

@@ -1,4 +1,4 @@
-import type { Editor, Notice } from "./state";
+import type { Editor, EditorState, Notice } from "./state";
 import { TUNING } from "./tuning";
 
 let lastId = 0;
@@ -13,6 +13,22 @@ export function notify({ store }: Editor, notice: Omit<Notice, "id">): number {
 
 export function dismiss({ store }: Editor, id: number): void {
   store.setState(({ notices }) => ({ notices: notices.filter((notice) => notice.id !== id) }));
+}
+
+/** A notice about the drawing as it is now. It goes with the next edit, or else once it is `settled`. */
+export function remark(
+  editor: Editor,
+  notice: Omit<Notice, "id" | "kind">,
+  settled?: (state: EditorState) => boolean,
+): number {
+  const { loads, drawing } = editor.store.getState();
+  const id = notify(editor, { kind: "info", ...notice });
+  const unsubscribe = editor.store.subscribe((state) => {
+    if (state.loads === loads && !(settled ? settled(state) : state.drawing !== drawing)) return;
+    unsubscribe();
+    dismiss(editor, id);
+  });
+  return id;
 }
 
 export function announce({ store }: Editor, announcement: string): void {

@@ -121,7 +121,7 @@ export interface History {
 }
 
 /** The user's own work, set aside while a scratch drawing has the canvas. */
-export type Shelved = Pick<EditorState, "drawing" | "history" | "camera" | "checking" | "tool">;
+export type Shelved = Pick<EditorState, "drawing" | "history" | "camera" | "viewport" | "framed" | "checking" | "tool">;
 
 export interface EditorState extends Moment {
   readonly drawing: Drawing;

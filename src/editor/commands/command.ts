@@ -1,5 +1,5 @@
 import { messageOf } from "../../common/refusal";
-import { notify } from "../notices";
+import { dismiss, notify, remark } from "../notices";
 import type { Editor, EditorState } from "../state";
 
 export type CommandGroup = "Tools" | "Edit" | "Explore" | "View" | "Check" | "File" | "Learn";
@@ -20,11 +20,16 @@ export interface Command {
   run(editor: Editor): void | Promise<void>;
 }
 
+/** The notice that said why the last command could not run. The next command makes it old news. */
+const lastReason = new WeakMap<Editor, number>();
+
 /** Runs the command, or says why it cannot run. A failure becomes a notice. */
 export function runCommand(editor: Editor, command: Command): void {
   const fail = (error: unknown): void => void notify(editor, { kind: "error", text: messageOf(error) });
   const reason = command.disabled?.(editor.store.getState());
-  if (reason) return void notify(editor, { kind: "info", text: reason });
+  const last = lastReason.get(editor);
+  if (lastReason.delete(editor)) dismiss(editor, last!);
+  if (reason) return void lastReason.set(editor, remark(editor, { text: reason }));
   try {
     command.run(editor)?.catch(fail);
   } catch (error) {

@@ -8,8 +8,8 @@ import type { Options } from "../../worker/files/jobs";
 import { fitAll, visibleBox } from "../camera";
 import { loadDrawing, setTool } from "../editor";
 import { edit } from "../history";
-import { dismiss, notify } from "../notices";
-import type { Editor, EditorState, Notice } from "../state";
+import { notify, remark } from "../notices";
+import type { Editor, EditorState } from "../state";
 import { deskOf, type Reading, showDrawing } from "./desk";
 import { type Jobs, runTask } from "./task";
 
@@ -30,17 +30,6 @@ function choiceLabel({ layers, ways, coordinates, encoding }: Choices): string |
   if (layers) return "Choose layers";
   if (ways) return "Choose streets";
   return coordinates || encoding ? "Read it another way" : null;
-}
-
-/** A notice about the drawing on the canvas. It goes when that does, or once it is `settled`. */
-function remark(editor: Editor, notice: Omit<Notice, "id" | "kind">, settled?: (state: EditorState) => boolean): void {
-  const { loads } = editor.store.getState();
-  const id = notify(editor, { kind: "info", ...notice });
-  const unsubscribe = editor.store.subscribe((state) => {
-    if (state.loads === loads && !settled?.(state)) return;
-    unsubscribe();
-    dismiss(editor, id);
-  });
 }
 
 function tell(editor: Editor, reading: Reading): void {

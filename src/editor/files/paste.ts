@@ -1,5 +1,5 @@
 import { insertStreets } from "../clipboard";
-import { notify } from "../notices";
+import { remark } from "../notices";
 import type { Editor } from "../state";
 import type { Reading } from "./desk";
 import { openReading, takeFiles } from "./open";
@@ -13,7 +13,7 @@ function addOrOpen(editor: Editor, reading: Reading): void {
   const rows = reading.format === "plain" || reading.format === "table";
   if (!samePlane || !rows || locked || drawing.streets.length === 0) return openReading(editor, reading);
   insertStreets(editor, pasted.streets);
-  notify(editor, { kind: "info", text: reading.summary, details: reading.notices });
+  remark(editor, { text: reading.summary, details: reading.notices });
 }
 
 /** Pasted text that is not the editor's own: rows of a spreadsheet join the drawing, and a map opens as a new one. */

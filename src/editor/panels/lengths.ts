@@ -8,7 +8,7 @@ const ROUNDED = new Intl.NumberFormat("en-US", {
 export function formatLength(length: number, unit: string | null): string {
   if (unit === "m" && length >= 1000) return formatLength(length / 1000, "km");
   if (unit === "m" && length > 0 && length < 0.01) return formatLength(length * 1000, "mm");
-  if (unit === "mm" && length > 0 && length < 0.01) return formatLength(length * 1000, "µm");
+  if (unit === "mm" && length > 0 && length < 0.1) return formatLength(length * 1000, "µm");
   const extreme = length >= 1e9 || (length > 0 && length < 1e-4);
   const number = extreme ? Number(length.toPrecision(3)).toExponential() : ROUNDED.format(length);
   return unit ? `${number} ${unit}` : number;

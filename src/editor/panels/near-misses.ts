@@ -6,7 +6,7 @@ import type { NearMiss, NearMissKind } from "../../network/network";
 import { webThread } from "../../worker/web-thread";
 import { zoomTo } from "../camera";
 import { edit } from "../history";
-import { announce, notify } from "../notices";
+import { announce, notify, remark } from "../notices";
 import { currentAnswer } from "../selectors";
 import type { Editor } from "../state";
 import { awaitReply } from "./chrome";
@@ -66,7 +66,7 @@ export async function fix(editor: Editor, miss: NearMiss | null, mender: Mender 
     if (!edit(editor, () => ({ ...drawing, ...mended, streets }))) return;
     const old = new Set(drawing.streets);
     const moved = streets.filter((street) => !old.has(street)).length;
-    notify(editor, { kind: "info", text: moved > 0 ? `Adjusted ${counted(moved, "street")}.` : "Fixed." });
+    remark(editor, { text: moved > 0 ? `Adjusted ${counted(moved, "street")}.` : "Fixed." });
   } catch {
     warn("The fix could not be worked out. The drawing is as it was.");
   } finally {

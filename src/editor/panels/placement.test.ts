@@ -46,6 +46,7 @@ test("completing keeps a badly placed guard, adds the fewest others, and is one 
   expect(whyNot("complete")).toBe("Everything is watched.");
   undo(editor);
   expect(state().drawing.placed).toEqual(placed);
+  expect(state().notices).toEqual([]);
 });
 
 test("a completion is dropped if the drawing changed meanwhile", async () => {

@@ -6,7 +6,7 @@ import { spotOf } from "../../guarding/posts";
 import { edgeSegment } from "../../network/network";
 import { setTool } from "../editor";
 import { edit } from "../history";
-import { announce, notify } from "../notices";
+import { announce, remark } from "../notices";
 import { currentAnswer } from "../selectors";
 import type { Editor } from "../state";
 import { awaitReply, chromeOf, setMarks } from "./chrome";
@@ -48,7 +48,7 @@ export async function completePlacement(editor: Editor): Promise<void> {
   if (!reply || !edit(editor, (drawing) => ({ ...drawing, placed: [...drawing.placed, ...reply.added] }))) return;
   const added = `Added ${counted(reply.added.length, "guard")}`;
   const text = reply.optimal ? `${added}, the fewest that complete yours.` : `${added}. Fewer might do.`;
-  notify(editor, { kind: "info", text });
+  remark(editor, { text });
 }
 
 /** Turns the solver's guards into placed ones. */
@@ -58,7 +58,7 @@ export function adoptPlan(editor: Editor): void {
   const { network, drawing, plan } = answer;
   const added = plan.guards.filter(({ placed }) => placed < 0).map((guard) => spotOf(network, drawing, guard));
   if (!edit(editor, () => ({ ...drawing, placed: [...drawing.placed, ...added] }))) return;
-  notify(editor, { kind: "info", text: `Placed ${counted(added.length, "guard")}, now yours to move and check.` });
+  remark(editor, { text: `Placed ${counted(added.length, "guard")}, now yours to move and check.` });
 }
 
 export function removeOffStreet(editor: Editor): void {

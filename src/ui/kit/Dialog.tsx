@@ -2,6 +2,7 @@ import { X } from "lucide-react";
 import { Dialog as Primitive } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { IconButton } from "./Button";
+import { DialogNotices } from "./Notices";
 import "./dialog.css";
 
 interface DialogProps {
@@ -36,6 +37,7 @@ export function Dialog({ title, description, size = "normal", footer, children, 
               {description && <Primitive.Description className="muted">{description}</Primitive.Description>}
             </div>
             {children && <div className="dialog-body stack">{children}</div>}
+            {size !== "bare" && <DialogNotices />}
             {footer && <div className="dialog-footer row wrap">{footer}</div>}
             {size !== "bare" && (
               <IconButton className="dialog-close" icon={X} label="Close" data-tip={undefined} onClick={onClose} />

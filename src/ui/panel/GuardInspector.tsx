@@ -24,7 +24,7 @@ export function GuardInspector(): ReactNode {
         </>
       }
     >
-      <Fact name={`Sees ${length} of`}>{streets}</Fact>
+      <Fact name={`Sees a length of ${length}, along`}>{streets}</Fact>
       <div className="pair">
         {whereIs(settled.answer.drawing, post).map(([name, value]) => (
           <Fact key={name} name={name}>

@@ -1,14 +1,35 @@
 import { CircleAlert, Info, TriangleAlert, X } from "lucide-react";
-import { type ReactNode, useEffect, useRef } from "react";
+import { type ReactNode, useEffect, useLayoutEffect, useRef, useState } from "react";
+import { create } from "zustand";
 import { dismiss } from "../../editor/notices";
 import type { Notice } from "../../editor/state";
 import { useEditor, useEditorState } from "../context";
-import { Button, IconButton } from "../kit/Button";
+import { Button, IconButton } from "./Button";
+import "./notices.css";
 
 const KIND_ICONS = { info: Info, warning: TriangleAlert, error: CircleAlert };
 
+/** How many dialogs are open. Behind one, a notice could be neither read nor reached. */
+const useDialogCount = create(() => 0);
+
 export function Notices(): ReactNode {
   const notices = useEditorState((state) => state.notices);
+  const covered = useDialogCount() > 0;
+  return <NoticeList notices={covered ? [] : notices} />;
+}
+
+/** Takes the notices over while a dialog is open. Mere news from before it opened waits. */
+export function DialogNotices(): ReactNode {
+  const notices = useEditorState((state) => state.notices);
+  const [earlier] = useState(notices);
+  useLayoutEffect(() => {
+    useDialogCount.setState((count) => count + 1);
+    return () => useDialogCount.setState((count) => count - 1);
+  }, []);
+  return <NoticeList notices={notices.filter((notice) => notice.kind !== "info" || !earlier.includes(notice))} />;
+}
+
+function NoticeList({ notices }: { readonly notices: readonly Notice[] }): ReactNode {
   return (
     <div className="notices" aria-live="polite">
       {notices.map((notice) => (
@@ -39,7 +60,13 @@ function NoticeCard({ notice }: { readonly notice: Notice }): ReactNode {
   }, [editor, id, lifetime]);
 
   return (
-    <div ref={card} className="notice island" data-kind={kind} role={kind === "error" ? "alert" : undefined}>
+    <div
+      ref={card}
+      className="notice island"
+      data-kind={kind}
+      data-lasting={lifetime === null}
+      role={kind === "error" ? "alert" : undefined}
+    >
       <Icon aria-hidden />
       <p>{text}</p>
       {action && (
@@ -63,15 +90,5 @@ function NoticeCard({ notice }: { readonly notice: Notice }): ReactNode {
         </ul>
       )}
     </div>
-  );
-}
-
-/** What a key did on the canvas, for screen readers. */
-export function Announcer(): ReactNode {
-  const announcement = useEditorState((state) => state.announcement);
-  return (
-    <p className="visually-hidden" aria-live="polite" aria-atomic>
-      {announcement}
-    </p>
   );
 }

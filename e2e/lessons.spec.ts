@@ -144,6 +144,11 @@ test("on a phone, the width slider moves the lesson's numbers and the editor's t
   await page.getByRole("slider", { name: "Street width" }).press("Home");
   await expectStatus(page, "11 guards, optimal");
   await expect(findingsOf(page)).toHaveText(/the optimum is 11\sguards\.$/);
+
+  // On its side, the phone leaves the canvas's controls little room beside the text.
+  await page.setViewportSize({ width: 667, height: 375 });
+  const undo = (await page.getByRole("button", { name: "Undo" }).locator("..").boundingBox())!;
+  expect(undo.x + undo.width).toBeLessThan((await page.getByRole("complementary").boundingBox())!.x);
 });
 
 test("a link to no lesson shows the list, and a new drawing ends a lesson", async ({ page }) => {

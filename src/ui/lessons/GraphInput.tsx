@@ -26,7 +26,7 @@ export function GraphInput({ tutor }: { readonly tutor: Tutor }): ReactNode {
         <Select
           label="Graph"
           value={graph ?? OWN.value}
-          options={[...GALLERY, OWN, ...(listed ? [] : [{ label: "As typed", value: graph }])]}
+          options={[...GALLERY, OWN, ...(listed ? [] : [{ label: "As listed", value: graph }])]}
           onChange={(value) => tutor.setGraph(value === OWN.value ? null : value)}
         />
         <Slider

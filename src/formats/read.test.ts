@@ -152,7 +152,7 @@ describe("a limit", () => {
   });
 
   it("on a tag's length is found while it is read", async () => {
-    expect(await refusalOf(open(`<svg><path d="${"0".repeat(65 * 2 ** 20)}`))).toContain("over 64 MB");
+    expect(await refusalOf(open(`<svg><path d="${"0".repeat(33 * 2 ** 20)}`))).toContain("over 32 MB");
   });
 
   it("on unpacking is exact", async () => {

@@ -11,7 +11,24 @@ const NUMBER = /[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?/gi;
 const PIXELS = new Map(
   Object.entries({ "": 1, px: 1, in: 96, cm: 96 / 2.54, mm: 96 / 25.4, pt: 4 / 3, pc: 16, em: 16 }),
 );
+/** The numbers of one step of each path command. An arc's two flags need no separator. */
+const STEPS: Readonly<Record<string, string>> = {
+  ...Object.fromEntries(
+    Object.entries({ h: 1, v: 1, m: 2, l: 2, t: 2, s: 4, q: 4, c: 6 }).map(([key, count]) => [
+      key,
+      numbersPattern(count),
+    ]),
+  ),
+  a: String.raw`${numbersPattern(3)}(?:[\s,]*[01]){2}[\s,]*${numbersPattern(2)}`,
+};
+const LONG_RUN = 2000;
 const VERTICAL = /^(y|y1|y2|cy|ry|height)$/;
+
+function numbersPattern(count: number): string {
+  // The look ahead keeps one number from matching as two.
+  const one = String.raw`${NUMBER.source}(?!\d)`;
+  return Array.from({ length: count }, () => one).join(String.raw`[\s,]*`);
+}
 
 /** Null where the attribute is absent. `viewport` is the size that a percentage is of. */
 export function lengthIn({ attributes, line }: SvgElement, key: string, viewport: Point): number | null {
@@ -107,8 +124,19 @@ function rectangle([left, top, width, height]: readonly number[], radii: readonl
   return { paths: [[...path, path[0], path[1]]], curved: true };
 }
 
+/** A command may be left out where it repeats, as Inkscape does. svgpath takes quadratic time on a long such run. */
+function withCommandsRepeated(data: string): string {
+  return data.replace(/([mlhvcsqta])([^a-df-z]+)/gi, (whole, command: string, run: string) => {
+    if (run.length < LONG_RUN) return whole;
+    const again = command === "m" ? "l" : command === "M" ? "L" : command;
+    const step = new RegExp(String.raw`[\s,]*(${STEPS[command.toLowerCase()]})`, "giy");
+    const repeated = run.replace(step, (_, numbers: string) => again + numbers);
+    return repeated === run ? whole : command + repeated.slice(1);
+  });
+}
+
 function pathOutline(data: string, line: number): Outline {
-  const parsed = svgpath(withinLimit(data));
+  const parsed = svgpath(withinLimit(withCommandsRepeated(withinLimit(data))));
   if (parsed.err) {
     throw new Refusal(`Line ${line}: its path data is not valid: ${oneLine(parsed.err.replace("SvgPath: ", ""))}.`);
   }

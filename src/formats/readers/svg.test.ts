@@ -49,6 +49,17 @@ describe("SVG", () => {
     );
   });
 
+  it.each([
+    ["m", "l", "1.5,-2e-1"],
+    ["h", "h", ".5"],
+    ["c", "c", "1 0 2-1 2.5.5"],
+    ["a", "a", "2 2 0 011-1"],
+  ])("reads a long run of %s with the command left out as it does with it", async (first, again, step) => {
+    const path = (between: string) =>
+      svg(`<path d="${first === "m" ? "" : "M0 0"}${first}${Array(1200).fill(step).join(between)}z"/>`);
+    expect(await rowsIn(path(", "))).toEqual(await rowsIn(path(again)));
+  });
+
   it("leaves out a background that is written as a path, but not a frame", async () => {
     const page = (paint: string) => svg(`<path d="M0 9H8V0H0z" ${paint}/>${LINE}`, 'viewBox="0 0 8 9"');
     expect(await rowsIn(page('fill="white"'))).toHaveLength(1);

@@ -11,7 +11,9 @@ const MOST_ATTRIBUTES = 500;
 const MOST_ENTITY_LENGTH = 1 << 24;
 
 /** From one tag to the next. A path of a million streets, or a photograph, stays below it. */
-const MOST_RUN_LENGTH = 64 * 2 ** 20;
+const MOST_RUN_LENGTH = 32 * 2 ** 20;
+
+const JOIN_EVERY = 4 * 2 ** 20;
 
 interface XmlListener {
   open(name: string, attributes: Readonly<Record<string, string | undefined>>, line: number): void;
@@ -39,7 +41,8 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
     throw refusal(`the XML is not valid: ${oneLine(message.replace(/^\d+:\d+: /, "").slice(0, 100))}`);
   });
   parser.on("doctype", (doctype) => defineEntities(parser.ENTITIES, doctype, refusal));
-  parser.on("attribute", () => {
+  parser.on("attribute", ({ value }) => {
+    joinLinks(value);
     if (++attributeCount > MOST_ATTRIBUTES) throw refusal(`a tag has over ${MOST_ATTRIBUTES} attributes, the limit.`);
   });
   parser.on("opentag", ({ name, attributes }) => {
@@ -59,12 +62,16 @@ export function parseXml(file: TextFile, listener: XmlListener, onProgress?: (sh
     parser.write(piece.slice(skip));
     skip = 0;
     if ((run += piece.length) > MOST_RUN_LENGTH)
-      throw refusal("a tag or a text is over 64 MB long, which is the limit.");
-    // saxes grows a text by a link for each line and entity. Searching it makes the engine join them, at 1/30 the size.
-    /./.test(Reflect.get(parser, "text"));
+      throw refusal("a tag or a text is over 32 MB long, which is the limit.");
+    if (run % JOIN_EVERY < piece.length) joinLinks(Reflect.get(parser, "text"));
   }
   ended = true;
   parser.close();
+}
+
+/** saxes grows a text by a link for each line and entity. A search makes the engine join them, at 1/30 of the size. */
+function joinLinks(text: string): void {
+  if (text.length > 20) /./.test(text);
 }
 
 function defineEntities(entities: object, doctype: string, refusal: (cause: string) => Refusal): void {

@@ -52,6 +52,8 @@ async function solveInterruptibly(drawing: Drawing, flags: Flags, began: number)
       signal: controller.signal,
       onProgress: process.stderr.isTTY ? show : undefined,
       onTrouble: warn,
+      // Before the search, which may be long, and so that looking for them does not outlast the time limit.
+      onNetwork: (network) => warnOfNearMisses(drawing, network),
     });
   } finally {
     process.off("SIGINT", interrupt);
@@ -113,7 +115,6 @@ export async function solve(path: string, flags: Flags): Promise<number> {
   const format = named === "plain" ? "guards" : named;
   if (output && format) await save(output, format, exportOf(drawing, format, solved));
   if (format === "streetguard") warn(`${output} holds the plan's guards as placed ones, which a later solve keeps.`);
-  warnOfNearMisses(drawing, solved.network);
   return 0;
 }
 

@@ -21,17 +21,24 @@ export interface RunOptions extends Omit<PlanOptions, "mip"> {
   /** When reading began, on the clock of `performance.now()`. The time limit counts from then. */
   readonly began: number;
   readonly onTrouble: (message: string) => void;
+  /** Work that it does counts against the time limit, but is in none of the timings. */
+  readonly onNetwork?: (network: Network) => void;
 }
 
 function milliseconds(from: number, to: number): number {
   return Math.round(100 * (to - from)) / 100;
 }
 
-export async function runSolve(drawing: Drawing, { began, onTrouble, ...options }: RunOptions): Promise<Solved> {
+export async function runSolve(
+  drawing: Drawing,
+  { began, onTrouble, onNetwork, ...options }: RunOptions,
+): Promise<Solved> {
   const readAt = performance.now();
   // The stars belong to the solve's time, so the network is surveyed first without them.
   const bare = survey({ ...drawing, width: 0 });
   const networkAt = performance.now();
+  onNetwork?.(bare.network);
+  const solveAt = performance.now();
   const surveyed = drawing.width > 0 ? survey(drawing, bare) : bare;
   const timeLimit = (options.timeLimit ?? DEFAULT_TIME_LIMIT) - (performance.now() - began) / 1000;
   const plan = await withMip((mip) => planFor(surveyed, drawing, { ...options, timeLimit, mip }), onTrouble);
@@ -45,7 +52,7 @@ export async function runSolve(drawing: Drawing, { began, onTrouble, ...options 
   const timings = {
     readMs: milliseconds(began, readAt),
     networkMs: milliseconds(readAt, networkAt),
-    solveMs: milliseconds(networkAt, performance.now()),
+    solveMs: milliseconds(solveAt, performance.now()),
   };
   const { lowerBound, methods } = plan;
   const given = { placed: guards.filter(({ placed }) => placed).length, forbidden: drawing.forbidden.length };

@@ -12,7 +12,8 @@ import { baselineOf } from "./kit/cold";
 import { generate } from "./kit/families";
 import { duration, percentile, table, times, type Suite } from "./kit/suite";
 
-const EDITS = 90;
+/** Five seconds of dragging. The first few, on code that is not compiled yet, are the slowest by far, and do count. */
+const EDITS = 300;
 
 function endNear(streets: readonly Street[], from: Point, reach: number, random: Random): Point {
   const angle = 2 * Math.PI * random();
@@ -80,14 +81,14 @@ async function timeEdits(start: Drawing): Promise<{ valid: number[]; proven: num
 }
 
 export const run: Suite = async ({ maps }) => {
-  const heads = ["map", "baseline", "valid plan, 95%", "ratio", "proof, median", "ratio", "proof, 95%"];
+  const heads = ["map", "baseline", "valid plan, 95%", "ratio", "proof, median", "ratio", "proof, 95%", "slowest"];
   const printMap = table(`${EDITS} edits of a map`, heads);
   for (const map of maps) {
     const { ms } = await baselineOf(map);
     const { valid, proven } = await timeEdits(map);
     const beside = (time: number): string[] => [duration(time), times(ms / time)];
-    const slowProof = duration(percentile(proven, 0.95));
-    printMap(map.name, duration(ms), ...beside(percentile(valid, 0.95)), ...beside(percentile(proven, 0.5)), slowProof);
+    const slow = [0.95, 1].map((share) => duration(percentile(proven, share)));
+    printMap(map.name, duration(ms), ...beside(percentile(valid, 0.95)), ...beside(percentile(proven, 0.5)), ...slow);
   }
   const printSketch = table(`${EDITS} edits of a sketch`, ["sketch", "proof, median", "proof, 95%"]);
   for (const seed of [1, 2, 3]) {

@@ -5,6 +5,7 @@ import { town } from "../src/lessons/examples/town";
 import { dragJunction } from "./canvas/drag";
 import { framesOfNodes, framesOfEditor } from "./canvas/frames";
 import { withSite } from "./canvas/site";
+import { longestTask, longTasks } from "./canvas/tasks";
 import { duration, type Suite, table, times } from "./kit/suite";
 
 export const run: Suite = ({ maps }) =>
@@ -26,14 +27,13 @@ export const run: Suite = ({ maps }) =>
       frameRow(grouped(streets), pan.perSecond.toFixed(0), zoom.perSecond.toFixed(0), ...costs);
     }
 
-    const dragRow = table("The longest task on the main thread while a junction is dragged", [
-      "map",
-      "streets",
-      "CPU",
-      "elapsed",
-    ]);
+    const heads = ["map", "streets", "longest, CPU", "over 50 ms, elapsed"];
+    const dragRow = table("Tasks on the main thread while a junction is dragged, 150 moves", heads);
     for (const map of maps) {
-      const { cpu, elapsed } = await site.inEditor(map, dragJunction);
-      dragRow(map.name, grouped(map.streets.length), duration(cpu), duration(elapsed));
+      // Tracing takes cores from the page, so elapsed time is measured in a run without it.
+      const traced = await site.inEditor(map, (page) => dragJunction(page, longestTask));
+      const long = (await site.inEditor(map, (page) => dragJunction(page, longTasks))).flat();
+      const cpu = duration(Math.max(...traced.map((task) => task.cpu)));
+      dragRow(map.name, grouped(map.streets.length), cpu, long.map(duration).join(", ") || "none");
     }
   });

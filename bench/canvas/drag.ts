@@ -1,5 +1,4 @@
 import type { Page } from "@playwright/test";
-import { longestTask, type TaskTime } from "./tasks";
 
 /** A guard stands on a junction, and the cursor tells where one is. */
 function findGuard(page: Page): Promise<[number, number]> {
@@ -26,17 +25,17 @@ async function dragAround(page: Page, [left, top]: [number, number]): Promise<vo
   await page.waitForTimeout(1500);
 }
 
-/** The longest task over one drag with the whole map in view and one zoomed in. */
-export async function dragJunction(page: Page): Promise<TaskTime> {
-  const longest: TaskTime[] = [];
+/** Measures one drag with the whole map in view, and one zoomed in. */
+export async function dragJunction<T>(
+  page: Page,
+  measure: (page: Page, work: () => Promise<void>) => Promise<T>,
+): Promise<T[]> {
+  const results: T[] = [];
   for (const zoomSteps of [0, 8]) {
     for (let step = 0; step < zoomSteps; step++) await page.keyboard.press("+");
     const junction = await findGuard(page);
-    longest.push(await longestTask(page, () => dragAround(page, junction)));
+    results.push(await measure(page, () => dragAround(page, junction)));
     if (await page.getByRole("button", { name: "Undo" }).isDisabled()) throw new Error("The drag moved nothing.");
   }
-  return {
-    cpu: Math.max(...longest.map(({ cpu }) => cpu)),
-    elapsed: Math.max(...longest.map(({ elapsed }) => elapsed)),
-  };
+  return results;
 }

@@ -31,3 +31,16 @@ export async function longestTask(page: Page, work: () => Promise<void>): Promis
     tasks.reduce((most, task) => Math.max(most, task[key] ?? 0), 0) / 1000;
   return { cpu: longest("tdur"), elapsed: longest("dur") };
 }
+
+/** The durations of the tasks of over 50 ms that the page itself reports while `work` runs. It needs no tracing. */
+export async function longTasks(page: Page, work: () => Promise<void>): Promise<number[]> {
+  const durations = await page.evaluateHandle(() => {
+    const found: number[] = [];
+    const hear = (list: PerformanceObserverEntryList): void =>
+      list.getEntries().forEach((task) => found.push(task.duration));
+    new PerformanceObserver(hear).observe({ type: "longtask" });
+    return found;
+  });
+  await work();
+  return durations.jsonValue();
+}

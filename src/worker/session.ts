@@ -15,8 +15,8 @@ import { updatedStreets } from "./streets-update";
 
 /** Until this long after the question a first cover waits for its proof, so that a sketch's guards do not flicker. */
 const PROOF_WAIT_MS = 8;
-/** Between the reports of a long search. */
-const PROGRESS_MS = 100;
+/** A better plan waits this long for the proof or the next edit, so that a drag sends one answer a move. */
+const PROGRESS_MS = 50;
 /** Near misses are looked for once the edits have paused for this long. */
 const PAUSE_MS = 150;
 
@@ -70,7 +70,7 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
   function run(search: Search): void {
     const onProgress = (plan: Plan): void => {
       if (search.controller.signal.aborted) return;
-      const wait = search.plan?.lowerBound ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
+      const wait = search.plan ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
       search.plan = plan;
       if (wait <= 0) report();
       else reportTimer ??= setTimeout(report, wait);

@@ -23,6 +23,13 @@ describe("the status line", () => {
     expect(status()).toBe("3 guards, optimal");
   });
 
+  test("waits for a bound before it states one", async () => {
+    const { editor, state } = await openPanels(TRIANGLE);
+    const { answer } = state();
+    editor.store.setState({ answer: { ...answer, searching: true, plan: { ...answer.plan, lowerBound: 0 } } });
+    expect(statusLine(state(), true).headline).toBe("2 guards, updating…");
+  });
+
   test("does not carry a count over to another drawing", async () => {
     const { editor, status, chrome } = await openPanels(TRIANGLE);
     loadDrawing(editor, drawingOf(GRID));

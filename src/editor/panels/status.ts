@@ -35,7 +35,8 @@ export function statusLine(state: EditorState, settled: boolean): Status {
   if (state.refusal) return { tone: "failing", headline: "Not solved" };
   if (state.drawing.streets.length === 0) return { tone: "waiting", headline: "No streets yet" };
   const answer = settled ? currentAnswer(state) : null;
-  if (answer) return claimOf(answer);
+  // The first plan after an edit has no bound yet, and "at least 0 needed" tells nobody anything.
+  if (answer && (answer.verdict || answer.plan.lowerBound > 0 || !answer.searching)) return claimOf(answer);
   const watch = shownWatch(state);
   if (!watch) return { tone: "waiting", headline: state.checking ? "Checking…" : "Solving…" };
   const verdict = state.checking ? state.answer?.verdict : null;

@@ -10,7 +10,7 @@ export const CLI = resolve("dist/node/cli.js");
 export const PENTAGON = "0 0 4 0\n4 0 5 3\n5 3 2 5\n2 5 -1 3\n-1 3 0 0\n";
 
 /** Starts a program. `done` has its status and all that it printed; `url` the first address that it prints. */
-export function launch(args, { cwd, input = "" }) {
+function launch(args, { cwd, input = "" }) {
   const child = spawn(process.execPath, args, { cwd });
   const printed = { out: "", err: "" };
   child.stdout.on("data", (text) => (printed.out += text));

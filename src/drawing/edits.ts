@@ -25,7 +25,7 @@ export function replaceStreets(drawing: Drawing, replacements: ReadonlyMap<numbe
   return { ...drawing, ...carrySpots(drawing, (position) => streets[position]), streets };
 }
 
-export function withEnds(street: Street, move: (end: Point) => Point): Street {
+function withEnds(street: Street, move: (end: Point) => Point): Street {
   const [from, to] = endsOf(street).map(move);
   return { ...street, ...segmentBetween(from, to) };
 }

@@ -3,7 +3,6 @@ import { Refusal } from "../common/refusal";
 import { WRITE_FORMATS, type WriteFormat } from "./formats";
 import type { Exported } from "./output";
 
-export { formatOfName } from "./formats";
 export type { Exported };
 
 type Writer = (exported: Exported) => string | Promise<string>;

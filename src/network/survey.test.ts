@@ -4,7 +4,6 @@ import { below, type Random, seeded } from "../common/random";
 import { type Drawing, drawingOf, EMPTY_DRAWING } from "../drawing/drawing";
 import { assemble } from "./build";
 import { layOut } from "./layout";
-import { edgeSegment } from "./network";
 import { patch } from "./patch";
 import { survey, type Survey } from "./survey";
 import { checked, latticeStreets, mapped, parse, plainOf, shapeOf, streetsOf, times } from "./testing/networks";
@@ -52,7 +51,6 @@ test.each([
     expect(starsOf(current)).toEqual(starsOf(fresh));
 
     expect(new Set(current.vertexLabels).size).toBe(current.network.points.length / 2);
-    expect(new Set(current.edgeLabels).size).toBe(current.network.edges.length / 2);
     const highest = Math.max(...previous.vertexLabels);
     const moved = current.vertexLabels.filter(
       (label, v) => label <= highest && placeOf(previous, previous.vertexLabels.indexOf(label)) !== placeOf(current, v),
@@ -102,10 +100,7 @@ const row = drawingOf(
 test("what an edit leaves in place keeps its labels, though the default join moves", () => {
   const before = survey(row);
   const after = survey({ ...row, streets: [{ x1: 900, y1: 0, x2: 999, y2: 0 }, ...row.streets.slice(1)] }, before);
-  const labelled = ({ network, edgeLabels }: Survey) =>
-    [...edgeLabels].map((label, e) => [label, edgeSegment(network, e)]);
   expect(after.network.join).toBeGreaterThan(before.network.join);
-  expect(labelled(after).slice(1)).toEqual(labelled(before).slice(1));
   expect(after.vertexLabels.slice(2)).toEqual(before.vertexLabels.slice(2));
 });
 
@@ -118,5 +113,5 @@ test("a change of width alone keeps the network", () => {
 
 test("labels start again rather than overflow", () => {
   const after = survey({ ...row, streets: [...row.streets, ...fan] }, { ...survey(row), nextLabel: 2 ** 31 - 5 });
-  expect(Math.min(...after.vertexLabels, ...after.edgeLabels)).toBe(0);
+  expect(Math.min(...after.vertexLabels)).toBe(0);
 });

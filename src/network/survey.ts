@@ -18,7 +18,6 @@ export interface Survey extends Assembly {
   readonly stars: Lists | null;
   /** Unique and not negative. What an edit leaves in place keeps its label; what is new gets one above all before. */
   readonly vertexLabels: Int32Array;
-  readonly edgeLabels: Int32Array;
   readonly nextLabel: number;
 }
 
@@ -47,21 +46,14 @@ export function survey({ streets, width, join }: Drawing, previous?: Survey): Su
 function label(
   network: Network,
   earlier?: Survey & { readonly counterparts: Counterparts },
-): Pick<Survey, "vertexLabels" | "edgeLabels" | "nextLabel"> {
+): Pick<Survey, "vertexLabels" | "nextLabel"> {
   const vertexLabels = new Int32Array(network.points.length / 2);
-  const edgeLabels = new Int32Array(network.edgeSightline.length);
   // After two billion labels, counting starts again.
-  const kept =
-    earlier && earlier.nextLabel + vertexLabels.length + edgeLabels.length < LAST_LABEL ? earlier : undefined;
-  const next = inherit(vertexLabels, kept?.nextLabel ?? 0, kept?.counterparts.vertices, kept?.vertexLabels);
-  return { vertexLabels, edgeLabels, nextLabel: inherit(edgeLabels, next, kept?.counterparts.edges, kept?.edgeLabels) };
-}
-
-/** Fills `labels`, and returns the next that is free. */
-function inherit(labels: Int32Array, free: number, counterparts?: Int32Array, before?: Int32Array): number {
-  let next = free;
-  for (let i = 0; i < labels.length; i++) {
-    labels[i] = counterparts && before && counterparts[i] >= 0 ? before[counterparts[i]] : next++;
+  const kept = earlier && earlier.nextLabel + vertexLabels.length < LAST_LABEL ? earlier : undefined;
+  let nextLabel = kept?.nextLabel ?? 0;
+  for (let v = 0; v < vertexLabels.length; v++) {
+    const old = kept ? kept.counterparts.vertices[v] : -1;
+    vertexLabels[v] = kept && old >= 0 ? kept.vertexLabels[old] : nextLabel++;
   }
-  return next;
+  return { vertexLabels, nextLabel };
 }

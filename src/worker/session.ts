@@ -27,6 +27,8 @@ interface Search {
   readonly controller: AbortController;
   plan: Plan | null;
   searching: boolean;
+  /** The client has had a plan of this search. */
+  reported?: boolean;
 }
 
 interface Open {
@@ -65,12 +67,13 @@ export function createSession(reply: (reply: Reply) => void, mip: MipRunner): (r
     const findings = { network, plan: open.search.plan, verdict, nearMisses, searching: search.searching };
     reply({ type: "answer", id, findings: changedFields(FINDINGS, told, findings) });
     told = findings;
+    search.reported = true;
   }
 
   function run(search: Search): void {
     const onProgress = (plan: Plan): void => {
       if (search.controller.signal.aborted) return;
-      const wait = search.plan ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
+      const wait = search.reported ? PROGRESS_MS : askedAt + PROOF_WAIT_MS - performance.now();
       search.plan = plan;
       if (wait <= 0) report();
       else reportTimer ??= setTimeout(report, wait);

@@ -9,7 +9,6 @@ import { withSite } from "./canvas/site";
 import { longestTask } from "./canvas/tasks";
 import { duration, type Suite, table } from "./kit/suite";
 
-/** Past the length of the undo history, which is allowed to fill. */
 const EDITS = 2100;
 const EDITS_A_ROW = 300;
 

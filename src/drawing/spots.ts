@@ -1,8 +1,8 @@
 // Placed guards and forbidden spots are plain points. When the streets under them change, they go along.
-import Flatbush from "flatbush";
 import { carriedAlong, segmentCrossing } from "../geometry/along";
 import { distanceTo } from "../geometry/point";
 import { joinOf } from "../geometry/join";
+import { pointTree, visitNear } from "../geometry/point-tree";
 import type { Drawing, Spot, Street } from "./drawing";
 
 const tolerances = new WeakMap<Drawing, number>();
@@ -21,18 +21,14 @@ export function levelOf({ level }: Street): number {
 /** For each spot, the positions of the streets that it lies on. */
 function hostsOf(drawing: Drawing, spots: readonly Spot[]): number[][] {
   const slack = toleranceOf(drawing);
-  const tree = new Flatbush(spots.length);
-  for (const { x, y } of spots) tree.add(x, y);
-  tree.finish();
+  const tree = pointTree(spots);
   const hosts = spots.map((): number[] => []);
   drawing.streets.forEach((street, position) => {
-    const { x1, y1, x2, y2 } = street;
-    const [minX, minY, maxX, maxY] = [Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2)];
-    for (const found of tree.search(minX - slack, minY - slack, maxX + slack, maxY + slack)) {
+    visitNear(tree, street, slack, (found) => {
       const spot = spots[found];
       const level = levelOf(street);
       if ((spot.level ?? level) === level && distanceTo(street, spot) <= slack) hosts[found].push(position);
-    }
+    });
   });
   return hosts;
 }

@@ -9,3 +9,11 @@ export function grouped(value: number): string {
 export function counted(count: number, one: string, many: string = `${one}s`): string {
   return `${grouped(count)} ${count === 1 ? one : many}`;
 }
+
+const LONGEST_QUOTE = 40;
+
+/** Users' text within a message: short, and with nothing that a terminal would obey. */
+export function quoted(text: string): string {
+  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
+  return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
+}

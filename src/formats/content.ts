@@ -1,7 +1,7 @@
 // What a reader gathers from a file, still in the file's own coordinates.
 import { LIMITS } from "../common/limits";
 import { Refusal } from "../common/refusal";
-import { counted, grouped } from "../common/words";
+import { counted, grouped, quoted } from "../common/words";
 import type { Drawing, Spot, Street } from "../drawing/drawing";
 import type { Choices } from "./input";
 
@@ -89,12 +89,6 @@ export function notACoordinate(place: string, found: unknown): Refusal {
   const isList = typeof found === "object" && found !== null;
   const shown = typeof found === "string" ? quoted(found) : isList ? "a list or object" : String(found);
   return new Refusal(`${place}: ${shown} is not a coordinate, which is a number within ±${LIMITS.coordinate}.`);
-}
-
-/** A piece of the file for a message: short, and with nothing that a terminal would obey. */
-export function quoted(text: string): string {
-  const shown = text.length > 40 ? `${text.slice(0, 40)}…` : text;
-  return `"${shown.replace(/\p{Cc}/gu, " ")}"`;
 }
 
 /** Text on one line, for a comment or a label. */

@@ -1,9 +1,10 @@
 // Unpacks what the user gave, tells its format, and hands it to that format's reader, which is loaded only then.
 import { LIMITS } from "../common/limits";
 import { Refusal } from "../common/refusal";
+import { quoted } from "../common/words";
 import type { Drawing } from "../drawing/drawing";
 import { fromStored } from "../drawing/schema";
-import { quoted, type Content } from "./content";
+import type { Content } from "./content";
 import type { ReadFormat } from "./formats";
 import type { InputFile, ReadOptions } from "./input";
 import { readPlain, settingsIn } from "./readers/plain";

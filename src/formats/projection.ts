@@ -1,9 +1,10 @@
 // Projected coordinate systems, through proj4. It is large, so only files that need it load this.
 import proj4 from "proj4";
 import { Refusal } from "../common/refusal";
+import { quoted } from "../common/words";
 import type { Origin } from "../drawing/drawing";
 import type { Box, Point } from "../geometry/point";
-import { quoted, type Frame } from "./content";
+import type { Frame } from "./content";
 import { metresADegree, wrapped } from "./coordinates";
 
 const DEGREES = "WGS84";

@@ -1,6 +1,6 @@
 // Tells a file's format by its content. The name is never asked.
 import { Refusal } from "../common/refusal";
-import { quoted } from "./content";
+import { quoted } from "../common/words";
 
 const AS_LINES = "Convert it to GeoJSON, with QGIS or ogr2ogr for instance.";
 const ARCHIVE = "Unpack it first: only gzip and zip are opened.";

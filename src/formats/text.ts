@@ -1,6 +1,7 @@
 // From bytes to text: the one place that knows about byte-order marks and code pages.
 import { Refusal } from "../common/refusal";
-import { quoted, type Content } from "./content";
+import { quoted } from "../common/words";
+import type { Content } from "./content";
 
 const PIECE_BYTES = 1 << 20;
 const HEAD_BYTES = 1 << 16;

@@ -1,5 +1,5 @@
 import { Refusal } from "../common/refusal";
-import { counted, grouped } from "../common/words";
+import { counted, grouped, quoted } from "../common/words";
 
 export type Edge = readonly [number, number];
 
@@ -12,7 +12,6 @@ export interface Graph {
 /** The coordinates of the reduction stay below 32 n³, which at this size is far inside the integers that doubles hold. */
 export const MOST_GRAPH_VERTICES = 10_000;
 
-const LONGEST_QUOTE = 40;
 const LONGEST_LINE = 10_000;
 /** What spreadsheets and graph tools write above a list of edges. */
 const HEADER = /^(source target|from to|src dst|(node|vertex)_?1 (node|vertex)_?2)$/i;
@@ -64,12 +63,6 @@ export function parseGraph(text: string): Graph {
   }
   if (edges.length === 0) throw new Refusal('The graph has no edges. Write one a line, such as "a b".');
   return { names: [...vertices.keys()], edges };
-}
-
-/** Users' text within a message: short, and with nothing that a terminal would obey. */
-export function quoted(text: string): string {
-  const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
-  return `"${shown.replaceAll(/\p{Cc}/gu, " ")}"`;
 }
 
 export function graphToText({ names, edges }: Graph): string {

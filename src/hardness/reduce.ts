@@ -2,10 +2,10 @@
 // Linear, but for the final check. Every stage's result is kept, for the lesson.
 import { Partition } from "../common/partition";
 import { Refusal } from "../common/refusal";
-import { grouped } from "../common/words";
+import { grouped, quoted } from "../common/words";
 import { type Drawing, EMPTY_DRAWING, type Street } from "../drawing/drawing";
 import { distance, nearestOn, type Point } from "../geometry/point";
-import { type Edge, type Graph, quoted } from "./graph";
+import type { Edge, Graph } from "./graph";
 import { canonicalOrder, drawOnGrid, type Insertion } from "./grid";
 import { bendChains, type Bending, findChains } from "./moves";
 import { embed } from "./planarity";

@@ -1,6 +1,6 @@
 // What a table's columns mean, from its header or, with none, from its first row.
 import { Refusal } from "../../common/refusal";
-import { quoted } from "../content";
+import { quoted } from "../../common/words";
 import { keyOf, NAME_KEYS } from "./attributes";
 import { isNumber } from "./numbers";
 

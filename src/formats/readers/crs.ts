@@ -1,5 +1,6 @@
 // What a file's coordinates mean, from the system that it names or, failing that, from the numbers themselves.
-import { quoted, type Content, type Frame } from "../content";
+import { quoted } from "../../common/words";
+import type { Content, Frame } from "../content";
 import { extentOf, fitsDegrees, looksLikeDegrees } from "../frames";
 import type { ReadOptions } from "../input";
 

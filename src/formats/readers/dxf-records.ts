@@ -2,7 +2,8 @@
 // the DXF packages hold every line in memory, drop what they do not know in silence, and name no line in an error.
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { isCoordinate, notACoordinate, quoted, tooManyStreets } from "../content";
+import { quoted } from "../../common/words";
+import { isCoordinate, notACoordinate, tooManyStreets } from "../content";
 import type { TextFile } from "../text";
 import { DECIMAL } from "./plain";
 

@@ -1,8 +1,8 @@
 // DXF: the lines of model space, with blocks inserted, in the drawing's own units.
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { grouped } from "../../common/words";
-import { Content, quoted, tooManyStreets } from "../content";
+import { grouped, quoted } from "../../common/words";
+import { Content, tooManyStreets } from "../content";
 import type { ReadOptions } from "../input";
 import type { TextFile } from "../text";
 import { recordsOf, type DxfRecord } from "./dxf-records";

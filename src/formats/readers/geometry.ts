@@ -1,7 +1,8 @@
 // GeoJSON geometries, which shapefiles and WKT also come as: lines and outlines are streets, and points are guards.
 import { Refusal } from "../../common/refusal";
+import { quoted } from "../../common/words";
 import type { Spot } from "../../drawing/drawing";
-import { isCoordinate, notACoordinate, quoted, type Content, type Label } from "../content";
+import { isCoordinate, notACoordinate, type Content, type Label } from "../content";
 import { DECIMAL } from "./plain";
 
 /** How many lists stand around one point, or around one line. */

@@ -2,8 +2,8 @@
 import { parse, visit } from "jsonc-parser";
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { grouped } from "../../common/words";
-import { quoted, tooManyStreets } from "../content";
+import { grouped, quoted } from "../../common/words";
+import { tooManyStreets } from "../content";
 import { lineAt } from "../text";
 
 export type Members = Readonly<Record<string, unknown>>;

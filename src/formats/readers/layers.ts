@@ -1,6 +1,6 @@
 import { Refusal } from "../../common/refusal";
-import { counted } from "../../common/words";
-import { quoted, type Content } from "../content";
+import { counted, quoted } from "../../common/words";
+import type { Content } from "../content";
 import type { Layer } from "../input";
 
 const MOST_NAMED = 12;

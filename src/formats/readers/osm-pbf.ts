@@ -3,8 +3,8 @@
 import { PbfReader } from "pbf";
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { grouped } from "../../common/words";
-import { quoted, type Content } from "../content";
+import { grouped, quoted } from "../../common/words";
+import type { Content } from "../content";
 import type { ReadOptions } from "../input";
 import { inflate, tooLarge, viewOf } from "../unpack";
 import { OSM_KEYS, OsmStreets } from "./osm";

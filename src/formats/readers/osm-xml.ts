@@ -1,7 +1,8 @@
 // OpenStreetMap XML, from the website, Overpass or JOSM. Nodes may come before or after their ways, or inside them.
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { quoted, tooManyStreets, type Content } from "../content";
+import { quoted } from "../../common/words";
+import { tooManyStreets, type Content } from "../content";
 import type { ReadOptions } from "../input";
 import type { TextFile } from "../text";
 import { OSM_KEYS, OsmStreets, requireComplete, type Tags } from "./osm";

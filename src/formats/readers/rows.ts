@@ -2,8 +2,7 @@
 import Papa from "papaparse";
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { grouped } from "../../common/words";
-import { quoted } from "../content";
+import { grouped, quoted } from "../../common/words";
 import { columnsInOrder, columnsNamed, columnsOfWkt, WKT, type Columns } from "./columns";
 import { isNumber } from "./numbers";
 import { ERROR_CELL } from "./plain";

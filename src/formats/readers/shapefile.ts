@@ -2,7 +2,8 @@
 import { parseDbf, parseShp } from "shpjs";
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { Content, quoted, tooManyStreets, type Frame } from "../content";
+import { quoted } from "../../common/words";
+import { Content, tooManyStreets, type Frame } from "../content";
 import type { InputFile, ReadOptions } from "../input";
 import { frameOfCrs } from "../projection";
 import { TextFile } from "../text";

@@ -1,8 +1,9 @@
 // The outline of each of SVG's shapes, and its transforms. Path data goes through svgpath.
 import svgpath from "svgpath";
 import { Refusal } from "../../common/refusal";
+import { quoted } from "../../common/words";
 import type { Point } from "../../geometry/point";
-import { oneLine, quoted, tooManyStreets } from "../content";
+import { oneLine, tooManyStreets } from "../content";
 import { LIMITS } from "../../common/limits";
 import { arcOf, IDENTITY, piecesFor, turnOf, type Matrix, type Outline } from "./shapes";
 import type { SvgElement } from "./svg-tree";

@@ -1,8 +1,8 @@
 // CSV, TSV, rows pasted from a spreadsheet, and plain files that are not quite plain.
 import { wktToGeoJSON } from "betterknown";
 import { Refusal } from "../../common/refusal";
-import { counted } from "../../common/words";
-import { Content, isCoordinate, notACoordinate, quoted, type Frame, type Label } from "../content";
+import { counted, quoted } from "../../common/words";
+import { Content, isCoordinate, notACoordinate, type Frame, type Label } from "../content";
 import { extentOf, looksLikeDegrees } from "../frames";
 import type { ReadOptions } from "../input";
 import { levelIn } from "./attributes";

@@ -1,7 +1,8 @@
 // XML as a stream of tags, through saxes. Nothing that a file refers to is fetched, and entities cannot multiply.
 import { SaxesParser } from "saxes";
 import { Refusal } from "../../common/refusal";
-import { oneLine, quoted } from "../content";
+import { quoted } from "../../common/words";
+import { oneLine } from "../content";
 import { webPage } from "../recognise";
 import type { TextFile } from "../text";
 

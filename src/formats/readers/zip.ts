@@ -2,7 +2,7 @@
 // damaged download would pass for a map.
 import { LIMITS } from "../../common/limits";
 import { Refusal } from "../../common/refusal";
-import { quoted } from "../content";
+import { quoted } from "../../common/words";
 import { READ_EXTENSIONS } from "../formats";
 import type { InputFile } from "../input";
 import { inflate, tooLarge, viewOf } from "../unpack";
